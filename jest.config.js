@@ -1,0 +1,13 @@
+export default {
+  testMatch: ['**/tests/**/*.test.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/storage/'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
+  },
+  // Tests run against the packages' source, so a change needs no build first.
+  moduleNameMapper: { '^@atomicjs/([^/]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1GB',
+}
