@@ -1,0 +1,7 @@
+export { ConfigError } from './config-error.ts'
+export { ConfigLoader, type ConfigLoaderOptions, type LoadedConfig } from './config-loader.ts'
+export { Hive } from './hive.ts'
+export { findModule, listModules } from './modules.ts'
+export { parseEnv } from './parse-env.ts'
+export { setting, type Setting } from './setting.ts'
+export { defineSettings, listFields, type Settings, type SettingsInput, type SettingsOf } from './settings.ts'

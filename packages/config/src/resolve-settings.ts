@@ -1,0 +1,71 @@
+import { inspect } from 'node:util'
+import { Setting } from './setting.ts'
+import { listFields, type Fields, type Settings } from './settings.ts'
+import { isTree, readPath, withPath, type Tree } from './tree.ts'
+
+type Variables = Readonly<Record<string, string>>
+
+export interface Resolution {
+  values: Tree
+  problems: string[]
+  warnings: string[]
+  secrets: string[]
+}
+
+/** `layers` are sets of variables, strongest first. All of them beat the file. */
+export function resolveSettings(settings: Settings, exported: Tree, layers: Variables[]): Resolution {
+  const fromFile = settings.fromFile?.(exported, Object.assign({}, ...layers.toReversed())) ?? exported
+  const result: Resolution = { values: {}, problems: [], warnings: [], secrets: [] }
+
+  for (const { path, field } of listFields(settings.fields)) {
+    const variable = findVariable(field, layers)
+    const given = variable ? field.fromText(variable.text) : (readPath(fromFile, path) ?? undefined)
+    const parsed = given === undefined ? undefined : field.schema.safeParse(given)
+
+    if (parsed?.success === false) {
+      const name = variable?.name ?? `${path.join('.')} in config/${settings.file}.ts`
+      const shown = show(variable?.text ?? given, field.secret)
+      const inner = parsed.error.issues.find((issue) => issue.path.length > 0)
+      const detail = inner ? ` (at ${inner.path.join('.')}: ${inner.message})` : ''
+      result.problems.push(`${name} is ${shown}. It must be ${field.allowed}${detail}.`)
+      continue
+    }
+    const value: unknown = parsed ? parsed.data : field.default
+    result.values = withPath(result.values, path, value) as Tree
+    if (field.secret) result.secrets.push(...[value].flat().filter((item) => typeof item === 'string'))
+  }
+
+  if (result.problems.length === 0) result.problems.push(...(settings.check?.(result.values as never) ?? []))
+  for (const path of unknownPaths(settings.fields, fromFile)) {
+    result.warnings.push(
+      `config/${settings.file}.ts sets ${path}, which is not a setting. Check its spelling.`,
+    )
+  }
+  return result
+}
+
+/** An empty variable counts as unset, so that `HOST=` does not mean "every interface". */
+function findVariable(field: Setting, layers: Variables[]): { name: string; text: string } | undefined {
+  for (const layer of layers) {
+    for (const name of field.env) {
+      const text = layer[name]
+      if (text) return { name, text }
+    }
+  }
+  return undefined
+}
+
+function show(value: unknown, secret: boolean): string {
+  if (secret) return '********'
+  if (typeof value === 'object') return Array.isArray(value) ? 'an invalid list' : 'an invalid object'
+  if (typeof value !== 'string') return inspect(value)
+  return JSON.stringify(value.replace(/:\/\/.*@/s, '://********@').slice(0, 120))
+}
+
+function unknownPaths(fields: Fields, given: Tree): string[] {
+  return Object.entries(given).flatMap(([name, value]) => {
+    const field = Object.hasOwn(fields, name) ? fields[name] : undefined
+    if (field instanceof Setting) return []
+    return field && isTree(value) ? unknownPaths(field, value).map((path) => `${name}.${path}`) : [name]
+  })
+}
