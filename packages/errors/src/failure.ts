@@ -1,0 +1,69 @@
+import { STATUS_CODES } from 'node:http'
+import { inspect, types } from 'node:util'
+import { HttpError } from './http-error.ts'
+import { ValidationError } from './validation-error.ts'
+
+/** Anything that was thrown, in the terms of the `ERROR.*` hive keys. */
+export interface Failure {
+  code: number
+  level: number
+  /** Such as `404 Not Found`. */
+  status: string
+  text: string
+  /** What a visitor may read outside debug. */
+  publicText: string
+  trace: string
+  headers: Readonly<Record<string, string | number>>
+  fields?: Readonly<Record<string, string[]>>
+}
+
+const MAX_TEXT_LENGTH = 4000
+const MAX_CAUSES = 4
+
+export function describeFailure(thrown: unknown): Failure {
+  const error = isError(thrown) ? thrown : undefined
+  const code = statusOf(error)
+  const phrase = phraseOf(code)
+  const text = textOf(thrown).slice(0, MAX_TEXT_LENGTH)
+  return {
+    code,
+    level: error && 'level' in error && typeof error.level === 'number' ? error.level : 0,
+    status: `${code} ${phrase}`,
+    text,
+    publicText: error instanceof HttpError && code < 500 ? text : phrase,
+    trace: error ? traceOf(error, MAX_CAUSES) : '',
+    headers: error instanceof HttpError ? error.headers : {},
+    fields: error instanceof ValidationError ? error.fields : undefined,
+  }
+}
+
+export function phraseOf(code: number): string {
+  return STATUS_CODES[code] ?? 'Error'
+}
+
+function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value)
+}
+
+/** Express middleware marks its errors with `status` or `statusCode`. */
+function statusOf(error: (Error & { status?: unknown; statusCode?: unknown }) | undefined): number {
+  const status = error?.status ?? error?.statusCode
+  return typeof status === 'number' && Number.isInteger(status) && status >= 400 && status < 600
+    ? status
+    : 500
+}
+
+function textOf(thrown: unknown): string {
+  if (isError(thrown)) return String(thrown.message || thrown.name)
+  return typeof thrown === 'string' ? thrown : `Thrown value: ${inspect(thrown, { breakLength: Infinity })}`
+}
+
+/** Only real frames: the message may hold users' text, which must not choose the files to excerpt. */
+function traceOf(error: Error, causesLeft: number): string {
+  const stack = String(error.stack ?? '').replace(error.message, '')
+  const frames = stack.split('\n').filter((line) => /^\s+at /.test(line))
+  if (error.cause === undefined || causesLeft === 0) return frames.join('\n')
+  const cause = textOf(error.cause).slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, ' ').replaceAll('[', '(')
+  const inner = isError(error.cause) ? traceOf(error.cause, causesLeft - 1) : ''
+  return [...frames, `Caused by: ${cause}`, inner].join('\n')
+}

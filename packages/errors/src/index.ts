@@ -1,0 +1,8 @@
+export { AtomicError, isExpected } from './atomic-error.ts'
+export { ErrorHandler, type ErrorHandlerOptions, type ErrorHive } from './error-handler.ts'
+export { formatTrace } from './format-trace.ts'
+export { HttpError, type HttpErrorOptions } from './http-error.ts'
+export { interpolate, type Translate } from './interpolate.ts'
+export { escapeHtml, inlineErrorPage } from './inline-page.ts'
+export { ValidationError, type FieldIssue } from './validation-error.ts'
+export { wantsJson } from './wants-json.ts'
