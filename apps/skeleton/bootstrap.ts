@@ -1,0 +1,27 @@
+import { App, type AppOptions } from '@atomicjs/core'
+import { registerEvents } from './events.ts'
+import { registerHooks } from './hooks.ts'
+import { UserProvider } from './user-provider.ts'
+
+export default function createApp(options: AppOptions = {}): Promise<App> {
+  const app = new App({ root: new URL('../..', import.meta.url), ...options })
+  registerEvents(app)
+  registerHooks(app)
+
+  return app
+    .configLoaded()
+    .registerLogger()
+    .registerExceptionHandler()
+    .prefly()
+    .registerLocales()
+    .registerLocaleHrefs()
+    .registerUnloadHandler()
+    .registerMiddleware()
+    .registerCorePlugins()
+    .registerPlugins()
+    .registerRoutes()
+    .initSession()
+    .openConnections()
+    .registerUserProvider(new UserProvider(app))
+    .appBootstrapped()
+}

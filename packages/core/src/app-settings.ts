@@ -1,0 +1,108 @@
+import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
+import { z } from 'zod'
+import { isTrustProxy } from './http/trust-proxy.ts'
+
+const KEY = /^[A-Za-z0-9+/]{43}=$/
+
+/** The settings of `config/app.ts`. */
+export const appSettings = defineSettings({
+  file: 'app',
+  key: 'APP',
+  fields: {
+    name: setting.string({ env: 'APP_NAME', default: 'Atomic', about: 'The name shown in pages and mail.' }),
+    env: setting.string({
+      env: ['APP_ENV', 'NODE_ENV'],
+      default: 'development',
+      about: '`production` turns on caches and requires keys.',
+    }),
+    key: setting.string({
+      env: 'APP_KEY',
+      secret: true,
+      pattern: /^.{32,}$/,
+      allowed: 'at least 32 characters long; `atomic init/key` makes one',
+      about: 'Signs URLs and other values.',
+    }),
+    uuid: setting.string({ env: 'APP_UUID', about: 'Tells this application apart on shared servers.' }),
+    encryptionKey: setting.string({
+      env: 'APP_ENCRYPTION_KEY',
+      secret: true,
+      pattern: KEY,
+      allowed: '32 bytes in base64; `atomic init/key` makes one',
+      about: 'Encrypts stored secrets.',
+    }),
+    previousKeys: setting.list({
+      env: 'APP_PREVIOUS_KEYS',
+      secret: true,
+      default: [],
+      about: 'Earlier values of `APP_KEY`, still accepted for verifying.',
+    }),
+    previousEncryptionKeys: setting.list({
+      env: 'APP_PREVIOUS_ENCRYPTION_KEYS',
+      secret: true,
+      default: [],
+      about: 'Earlier values of `APP_ENCRYPTION_KEY`, still accepted for decrypting.',
+    }),
+    domain: setting.url({ env: 'DOMAIN', about: 'The public address. Absolute links are built from it.' }),
+    host: setting.string({ env: 'HOST', default: '127.0.0.1', about: 'The address to listen on.' }),
+    port: setting.integer({ env: 'PORT', default: 3000, max: 65535, about: 'The port. 0 picks a free one.' }),
+    trustProxy: setting.custom(
+      z.union([z.boolean(), z.int().min(0), z.string(), z.array(z.string())]).refine(isTrustProxy),
+      {
+        env: 'TRUST_PROXY',
+        default: false,
+        allowed: 'true, false, a number of hops, or a list of addresses, subnets, loopback or uniquelocal',
+        about: 'The proxies whose `X-Forwarded-*` headers are believed.',
+      },
+    ),
+    debug: setting.boolean({
+      env: 'DEBUG_MODE',
+      default: false,
+      about: 'Shows traces to visitors and writes dumps. Never on a public site.',
+    }),
+    debugLevel: setting.integer({
+      env: 'DEBUG_LEVEL',
+      default: 3,
+      max: 3,
+      about: 'The value of the `DEBUG` hive key while debug is on.',
+    }),
+    storagePath: setting.string({
+      env: 'STORAGE_PATH',
+      default: 'storage',
+      about: 'The writable folder for the SQLite file, logs and uploads.',
+    }),
+    publicPath: setting.string({
+      env: 'PUBLIC_PATH',
+      default: 'apps/skeleton/public',
+      about: 'The folder served as static files.',
+    }),
+    bodyLimit: setting.integer({
+      env: 'BODY_LIMIT',
+      default: 1024 * 1024,
+      min: 1,
+      about: 'The largest JSON or form body, in bytes.',
+    }),
+    etag: setting.boolean({
+      env: 'ETAG',
+      default: false,
+      about: 'Hashes each dynamic response for an ETag. Static files always have one.',
+    }),
+    securityHeaders: setting.custom(z.union([z.boolean(), z.record(z.string(), z.unknown())]), {
+      env: 'SECURITY_HEADERS',
+      default: true,
+      allowed: "true, false or an object of helmet's options",
+      about: 'The headers sent with every response.',
+    }),
+    shutdownTimeout: setting.number({
+      env: 'SHUTDOWN_TIMEOUT',
+      default: 25,
+      max: 86_400,
+      about: 'Seconds that running requests and jobs get to finish at shutdown.',
+    }),
+  },
+  check: ({ previousEncryptionKeys }) =>
+    previousEncryptionKeys.every((key) => KEY.test(key))
+      ? []
+      : ['APP_PREVIOUS_ENCRYPTION_KEYS is ********. Each key must be 32 bytes in base64.'],
+})
+
+export type AppConfig = SettingsInput<typeof appSettings>

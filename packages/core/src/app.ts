@@ -1,0 +1,340 @@
+import { setMaxListeners } from 'node:events'
+import type { Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { Hive, type LoadedConfig, type Settings, type SettingsOf } from '@atomicjs/config'
+import { AtomicError, ErrorHandler } from '@atomicjs/errors'
+import type { Express, Request, Response } from 'express'
+import { Ambient } from './ambient.ts'
+import { appSettings } from './app-settings.ts'
+import { createLog } from './boot/create-log.ts'
+import { createErrorHandler, watchProcess } from './boot/exception-handler.ts'
+import { createLoader, loadConfig } from './boot/load-config.ts'
+import { preflight } from './boot/preflight.ts'
+import { loadRouteFiles } from './boot/route-files.ts'
+import { watchSignals } from './boot/signals.ts'
+import { Commands } from './commands/commands.ts'
+import { Events } from './events.ts'
+import { Hooks } from './hooks.ts'
+import { configureExpress, createExpress } from './http/create-express.ts'
+import { defineLazyProperty } from './http/lazy-property.ts'
+import { createHttpServer, drain, listen } from './http/server.ts'
+import { Log } from './log/log.ts'
+import { Paths } from './paths.ts'
+import { Plugins, type Provider } from './plugins/plugins.ts'
+import type { Handler, MiddlewareConfig } from './routing/middleware.ts'
+import { Router } from './routing/router.ts'
+
+export interface AppOptions {
+  /** The folder that holds `config/` and `routes/`. The working directory by default. */
+  root?: string | URL
+  /** `cli` also loads `routes/cli.ts`. */
+  mode?: 'http' | 'cli'
+  /** In place of `process.env`. */
+  env?: Readonly<Record<string, string | undefined>>
+  /** In place of `.env`, or false to read none. */
+  envFile?: string | false
+  /** Laid over the config files, by file name: `{ app: { debug: true } }`. */
+  config?: Readonly<Record<string, Record<string, unknown>>>
+  /** Loaded besides those in `config/providers.ts`. */
+  plugins?: readonly Provider[]
+}
+
+export interface ListenOptions {
+  host?: string
+  port?: number
+  /** Also start the queue worker, the scheduler and whatever else is in `app.background`. */
+  withWorkers?: boolean
+}
+
+/** Long-running work that a plugin offers, such as a queue worker. */
+export interface BackgroundService {
+  start(): unknown
+  /** Resolves once running work has finished. */
+  stop(): unknown
+}
+
+/** One application: its services, its boot chain and its life as a process. */
+export class App {
+  readonly mode: 'http' | 'cli'
+  readonly paths: Paths
+  /** The hive: settings, and the application's own values under `CONFIG`. */
+  readonly config = new Hive()
+  readonly events = new Events()
+  readonly hooks = new Hooks()
+  readonly commands = new Commands()
+  readonly plugins = new Plugins(this)
+  readonly router = new Router(this)
+  /** A request handler for any Node server. What is mounted on it runs behind the `forRoute` guards. */
+  readonly express: Express = createExpress()
+  /** Services that `serve --with-workers` starts, by name. */
+  readonly background = new Map<string, BackgroundService>()
+  /** Pings that reject when something the application needs is down, by name. */
+  readonly health = new Map<string, () => Promise<unknown>>()
+  /** Pages for statuses that have no `/error/<code>` route. */
+  readonly fallbackErrorPages = new Map<number, Handler>()
+  /** The names of files under `routes/`, and what each one's function is given. */
+  readonly routeTypes = new Map<string, () => unknown>(
+    ['web', 'web.error', 'api'].map((type) => [type, () => this.router]),
+  )
+  log = new Log()
+  errors: ErrorHandler<Request, Response> = new ErrorHandler()
+  /** The variables of `.env` and the process together. */
+  env: Readonly<Record<string, string>> = {}
+  /** Set from the `before_server_start` hook on. */
+  server: Server | undefined
+  /** Resolves when shutdown has finished. */
+  readonly stopped: Promise<void>
+
+  readonly #options: AppOptions
+  readonly #steps = new Map<string, () => unknown>()
+  readonly #cleanups: (() => void)[] = []
+  readonly #running: BackgroundService[] = []
+  readonly #stopping = new AbortController()
+  readonly #requestId = new Ambient<string>()
+  #loaded: LoadedConfig | undefined
+  #address: string | undefined
+
+  constructor(options: AppOptions = {}) {
+    this.#options = options
+    this.mode = options.mode ?? 'http'
+    this.paths = new Paths(options.root ?? '.')
+    if (this.mode === 'cli') this.routeTypes.set('cli', () => this.commands)
+    setMaxListeners(0, this.stopping)
+    this.stopped = new Promise((resolve) => {
+      this.stopping.addEventListener('abort', () => queueMicrotask(() => resolve(this.#stop())))
+    })
+  }
+
+  get debug(): boolean {
+    return this.settings(appSettings).debug
+  }
+
+  get production(): boolean {
+    return this.settings(appSettings).env === 'production'
+  }
+
+  /** `DOMAIN`, or else the address being listened on. Never taken from a request. No last slash. */
+  get url(): string {
+    const { domain, host, port } = this.settings(appSettings)
+    return domain?.replace(/\/+$/, '') ?? this.#address ?? addressOf(host, port)
+  }
+
+  /** Aborts when shutdown begins. */
+  get stopping(): AbortSignal {
+    return this.#stopping.signal
+  }
+
+  /** The id of the request this code runs for. Known in {@link trace}, which wraps all but GET and HEAD. */
+  get requestId(): string | undefined {
+    return this.#requestId.current
+  }
+
+  /** Runs work with a request id that its log lines and jobs carry. */
+  trace<T>(requestId: string, work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#requestId.run(requestId, work)
+  }
+
+  /** The validated values of a settings group. */
+  settings<S extends Pick<Settings, 'key' | 'file' | 'fields'>>(group: S): SettingsOf<S> {
+    const values = this.config.get<SettingsOf<S>>(group.key)
+    if (values) return values
+    throw new AtomicError(
+      `The ${group.file} settings are not loaded; list their plugin in config/providers.ts and boot first.`,
+    )
+  }
+
+  /** Offers a service as `app.<name>`, made on first use. Offering a name again replaces it. */
+  provide<K extends keyof App>(name: K, create: () => App[K]): this {
+    let made: App[K] | undefined
+    return Object.defineProperty(this, name, { configurable: true, get: () => (made ??= create()) })
+  }
+
+  /** Offers `req.<name>`, made on first use in each request. */
+  extendRequest<K extends keyof Request>(name: K, create: (req: Request) => Request[K]): this {
+    defineLazyProperty(this.express.request, name, create)
+    return this
+  }
+
+  /** Loads `config/`, `.env` and the list of plugins. Every other step needs this one. */
+  configLoaded(): this {
+    return this.#step('configLoaded', async () => {
+      this.#loaded = await loadConfig(this, createLoader(this, this.#options), this.#options)
+      this.env = this.#loaded.env
+      configureExpress(this)
+      await this.hooks.doActionAsync('config_loaded', this)
+    })
+  }
+
+  registerLogger(): this {
+    return this.#step('registerLogger', () => (this.log = createLog(this, this.#loaded as LoadedConfig)))
+  }
+
+  registerExceptionHandler(): this {
+    return this.#step('registerExceptionHandler', () => {
+      this.errors = createErrorHandler(this)
+      this.#cleanups.push(watchProcess(this))
+    })
+  }
+
+  /** Checks the Node version, that storage is writable, and in production that the keys are set. */
+  prefly(): this {
+    return this.#step('prefly', () => preflight(this))
+  }
+
+  registerLocales(): this {
+    return this.#step('registerLocales', () => this.plugins.each((plugin) => plugin.registerLocales?.(this)))
+  }
+
+  /** Takes language prefixes off paths before they are routed. */
+  registerLocaleHrefs(): this {
+    return this.#step('registerLocaleHrefs', () =>
+      this.plugins.each((plugin) => plugin.registerLocaleHrefs?.(this)),
+    )
+  }
+
+  /** Shuts down gracefully on SIGTERM and SIGINT. */
+  registerUnloadHandler(): this {
+    const isService = (): boolean => this.server !== undefined || this.#running.length > 0
+    return this.#step('registerUnloadHandler', () => this.#cleanups.push(watchSignals(this, isService)))
+  }
+
+  /** Loads the aliases of `config/middleware.ts`. */
+  registerMiddleware(): this {
+    return this.#step('registerMiddleware', async () => {
+      const aliases = (await createLoader(this, this.#options).file('middleware')) as
+        | MiddlewareConfig
+        | undefined
+      for (const [name, middleware] of Object.entries(aliases ?? {})) this.router.alias(name, middleware)
+    })
+  }
+
+  registerCorePlugins(): this {
+    return this.#step('registerCorePlugins', async () => {
+      await this.plugins.register({ core: true })
+      await this.hooks.doActionAsync('core_ready', this)
+    })
+  }
+
+  /** Registers the application's plugins, then boots all plugins. */
+  registerPlugins(): this {
+    return this.#step('registerPlugins', async () => {
+      await this.plugins.register({ core: false })
+      await this.plugins.each((plugin) => plugin.boot(this))
+      await this.hooks.doActionAsync('plugins_loaded', this)
+    })
+  }
+
+  /** Loads the files under `routes/`, and serves the public folder. */
+  registerRoutes(): this {
+    return this.#step('registerRoutes', async () => {
+      this.router.static('/', this.paths.public)
+      await loadRouteFiles(this)
+      await this.hooks.doActionAsync('routes_registered', this)
+    })
+  }
+
+  initSession(): this {
+    return this.#step('initSession', () => this.plugins.each((plugin) => plugin.initSession?.(this)))
+  }
+
+  openConnections(): this {
+    return this.#step('openConnections', () => this.plugins.each((plugin) => plugin.openConnections?.(this)))
+  }
+
+  /** Tells the auth plugin where accounts are kept. */
+  registerUserProvider(provider?: object): this {
+    return this.#step('registerUserProvider', () =>
+      this.plugins.each((plugin) => plugin.registerUserProvider?.(this, provider)),
+    )
+  }
+
+  /** Runs the steps named so far, in order. If one fails, what was opened is closed again. */
+  async appBootstrapped(): Promise<this> {
+    try {
+      for (const step of this.#steps.values()) await step()
+      await this.hooks.doActionAsync('app_bootstrapped', this)
+      this.router.compiled()
+      return this
+    } catch (error) {
+      await this.shutdown()
+      throw error
+    }
+  }
+
+  /** The whole boot chain, in its usual order. */
+  boot(userProvider?: object): Promise<this> {
+    return this.configLoaded()
+      .registerLogger()
+      .registerExceptionHandler()
+      .prefly()
+      .registerLocales()
+      .registerLocaleHrefs()
+      .registerUnloadHandler()
+      .registerMiddleware()
+      .registerCorePlugins()
+      .registerPlugins()
+      .registerRoutes()
+      .initSession()
+      .openConnections()
+      .registerUserProvider(userProvider)
+      .appBootstrapped()
+  }
+
+  /** Starts the HTTP server and resolves to the address it listens on. */
+  async listen(options: ListenOptions = {}): Promise<string> {
+    if (this.server)
+      throw new AtomicError('This application is already listening; create another for a second port.')
+    const settings = this.settings(appSettings)
+    const host = options.host ?? settings.host
+    const server = (this.server = createHttpServer(this.express))
+    await this.hooks.doActionAsync('before_server_start', this)
+    await listen(server, host, options.port ?? settings.port)
+    this.#address = addressOf(host, (server.address() as AddressInfo).port)
+    if (options.withWorkers) for (const service of this.background.values()) await this.start(service)
+    return this.#address
+  }
+
+  /** Starts long-running work that shutdown stops, and waits for, before it closes any connection. */
+  async start(service: BackgroundService): Promise<void> {
+    this.#running.push(service)
+    await service.start()
+  }
+
+  /** Lets requests and background work finish, then shuts the plugins down. Safe to call twice. */
+  shutdown(): Promise<void> {
+    this.#stopping.abort()
+    return this.stopped
+  }
+
+  #step(name: string, work: () => unknown): this {
+    if (this.#steps.has(name)) throw new AtomicError(`The boot chain calls ${name}() twice; remove one.`)
+    if (this.#steps.size === 0 && name !== 'configLoaded') {
+      throw new AtomicError(`The boot chain starts with ${name}(); call configLoaded() first.`)
+    }
+    this.#steps.set(name, work)
+    return this
+  }
+
+  async #stop(): Promise<void> {
+    const attempt = async (work: () => unknown): Promise<void> => {
+      try {
+        await work()
+      } catch (error) {
+        this.errors.report(error, { during: 'shutdown' })
+      }
+    }
+    await Promise.all([
+      attempt(() => this.server && drain(this.server, this.settings(appSettings).shutdownTimeout)),
+      ...this.#running.map((service) => attempt(() => service.stop())),
+    ])
+    await attempt(() => this.hooks.doActionAsync('shutdown', this))
+    await this.plugins.shutdown()
+    for (const cleanup of this.#cleanups) cleanup()
+    this.log.close()
+  }
+}
+
+function addressOf(host: string, port: number): string {
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`
+}

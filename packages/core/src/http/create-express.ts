@@ -1,0 +1,54 @@
+import { randomUUID } from 'node:crypto'
+import { IncomingMessage, ServerResponse, type ServerOptions } from 'node:http'
+import { interpolate } from '@atomicjs/errors'
+import express, { type Express, type Request, type Response } from 'express'
+import type { App } from '../app.ts'
+import { appSettings } from '../app-settings.ts'
+import { installDefaultHeaders } from './default-headers.ts'
+import { Kernel } from './kernel.ts'
+import { installQuickSend } from './quick-send.ts'
+import { securityHeaders } from './security-headers.ts'
+
+/**
+ * Express swaps the prototype of each request and response, which slows every later use of them.
+ * With these classes, Node makes them with Express's prototypes to begin with.
+ */
+export function createExpress(): Express {
+  const app = express().disable('x-powered-by')
+  class AppRequest extends IncomingMessage {}
+  class AppResponse extends ServerResponse {}
+  app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Request
+  app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Response
+  installQuickSend(app)
+  return app
+}
+
+export function messageClassesOf({ request, response }: Express): ServerOptions {
+  return {
+    IncomingMessage: request.constructor as typeof IncomingMessage,
+    ServerResponse: response.constructor as typeof ServerResponse,
+  }
+}
+
+/** Applies the settings, and puts Atomic's request path in front of Express's own stack. */
+export function configureExpress(app: App): void {
+  const settings = app.settings(appSettings)
+  app.express.set('env', settings.env).set('etag', settings.etag).set('trust proxy', settings.trustProxy)
+
+  const headers = securityHeaders(settings.securityHeaders, app.url.startsWith('https:'))
+  const { stopping } = app
+  installDefaultHeaders(app.express.response, headers, () => stopping.aborted)
+
+  app.extendRequest('id', (req) => (settings.trustProxy && forwardedId(req)) || randomUUID())
+  app.extendRequest('hive', () => app.config.child())
+  app.extendRequest('log', (req) => app.log.channel('app', { requestId: req.id }))
+  app.extendRequest('t', () => interpolate)
+
+  const kernel = new Kernel(app, settings.bodyLimit)
+  Object.assign(app.express, { handle: kernel.handle })
+}
+
+function forwardedId({ headers }: Request): string | undefined {
+  const id = headers['x-request-id']
+  return typeof id === 'string' && /^[\w-]{8,64}$/.test(id) ? id : undefined
+}

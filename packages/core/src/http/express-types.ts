@@ -1,0 +1,28 @@
+import type { Hive } from '@atomicjs/config'
+import type { Translate } from '@atomicjs/errors'
+import type { Logger } from '../log/log.ts'
+import type { Route } from '../routing/route.ts'
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Sent back as `X-Request-Id`. */
+      id: string
+      /** This request's own keys, reading through to `app.config`. */
+      hive: Hive
+      /** `app.log`, with the request's id on every line. */
+      log: Logger
+      /** Translates a message. Without the i18n plugin it only fills the placeholders. */
+      t: Translate
+      /** The route that the path matched, from `beforeRoute` on. */
+      matchedRoute?: Route
+      /** The bytes of a parsed body, for checking signatures. */
+      rawBody?: Buffer
+    }
+
+    interface Response {
+      /** Lets an inline `<script>` or `<style>` past the Content-Security-Policy. Read it before sending. */
+      readonly cspNonce: string
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** Where an application's files are. Code may run from `dist/`, while templates and data stay at the root. */
+export class Paths {
+  /** The folder that holds `.env`, `themes/` and `package.json`. */
+  readonly root: string
+  /** The folder the application's code is loaded from: the root, or its `dist/`. */
+  readonly code: string
+  storage: string
+  public: string
+
+  constructor(folder: string | URL) {
+    this.code = toPath(folder)
+    const built = basename(this.code) === 'dist' && !existsSync(join(this.code, 'package.json'))
+    this.root = built ? dirname(this.code) : this.code
+    this.storage = join(this.root, 'storage')
+    this.public = join(this.root, 'public')
+  }
+
+  get logs(): string {
+    return join(this.storage, 'logs')
+  }
+
+  get dumps(): string {
+    return join(this.logs, 'dumps')
+  }
+
+  /** Where the code written at a path under the root is loaded from. Other paths are returned as they are. */
+  toCode(path: string | URL): string {
+    const absolute = toPath(path)
+    const untouched = inside(this.code, absolute) || absolute.includes(`${sep}node_modules${sep}`)
+    return untouched || !inside(this.root, absolute)
+      ? absolute
+      : join(this.code, relative(this.root, absolute))
+  }
+
+  /** The reverse of {@link toCode}: where the templates and other data beside some code are. */
+  toSource(path: string | URL): string {
+    const absolute = toPath(path)
+    return inside(this.code, absolute) ? join(this.root, relative(this.code, absolute)) : absolute
+  }
+}
+
+export function toPath(location: string | URL): string {
+  return resolve(
+    typeof location === 'string' && !location.startsWith('file:') ? location : fileURLToPath(location),
+  )
+}
+
+function inside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}

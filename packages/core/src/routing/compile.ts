@@ -1,0 +1,66 @@
+import { AtomicError } from '@atomicjs/errors'
+import type { ErrorRequestHandler } from 'express'
+import type { App } from '../app.ts'
+import type { StaticFolder } from '../http/static-folder.ts'
+import {
+  resolveMiddleware,
+  type Handler,
+  type MiddlewareDefinition,
+  type MiddlewareRef,
+} from './middleware.ts'
+import type { PathPattern } from './path-pattern.ts'
+import { RouteTable } from './route-table.ts'
+import type { Route } from './route.ts'
+import { validationStep } from './validate.ts'
+
+export interface Declarations {
+  routes: Route[]
+  aliases: Map<string, MiddlewareDefinition>
+  global: Handler[]
+  beforeRoute: Handler[]
+  patterns: { pattern: PathPattern; middleware: readonly MiddlewareRef[] }[]
+  errorHandlers: ErrorRequestHandler[]
+  folders: StaticFolder[]
+}
+
+/** Declarations made ready to serve, so that no request pays for resolving a name. */
+export interface Routing extends Pick<Declarations, 'global' | 'beforeRoute' | 'errorHandlers' | 'folders'> {
+  table: RouteTable
+  guards: { pattern: PathPattern; handlers: Handler[] }[]
+  resolve(middleware: MiddlewareRef, where: string): Handler
+}
+
+export function compileRouting(app: App, declared: Declarations): Routing {
+  const resolve = (ref: MiddlewareRef, where: string): Handler =>
+    resolveMiddleware(ref, declared.aliases, where)
+
+  const table = new RouteTable()
+  for (const route of declared.routes) {
+    const middleware = (route.options.middleware ?? []).map((ref) =>
+      resolve(ref, `The route ${route.toString()}`),
+    )
+    table.add({ route, handlers: [...middleware, ...validationStep(route.options), handlerOf(app, route)] })
+  }
+  const guards = declared.patterns.map(({ pattern, middleware }) => ({
+    pattern,
+    handlers: middleware.map((ref) => resolve(ref, `The pattern ${pattern.source}`)),
+  }))
+  return { ...declared, table, guards, resolve }
+}
+
+function handlerOf(app: App, route: Route): Handler {
+  const { action } = route
+  if (typeof action === 'function') return action
+  if (!Array.isArray(action) || typeof action[0] !== 'function') {
+    throw new AtomicError(
+      `The route ${route.toString()} has no handler; give a function or [Controller, 'method'].`,
+    )
+  }
+  const [Class, method] = action
+  if (typeof (Class.prototype as Record<string, unknown>)[method] !== 'function') {
+    throw new AtomicError(
+      `The route ${route.toString()} calls ${route.actionName}, which is not a method; add it.`,
+    )
+  }
+  return (req, res, next) => (new Class(app, req, res) as Record<string, Handler>)[method]?.(req, res, next)
+}

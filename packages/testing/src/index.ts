@@ -1,0 +1,1 @@
+export { TestClient, type TestRequest, type TestResponse } from './test-client.ts'
