@@ -1,0 +1,5 @@
+export type { Knex } from 'knex'
+export { createMigration } from './migrator/create-migration.ts'
+export { Migrator, type MigrationStatus } from './migrator/migrator.ts'
+export { DatabasePlugin } from './plugin.ts'
+export { databaseSettings, type DatabaseConfig } from './settings.ts'

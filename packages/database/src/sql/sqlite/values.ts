@@ -1,0 +1,41 @@
+import { types } from 'node:util'
+
+export type Decoder = (value: unknown) => unknown
+
+/** SQLite has five storage classes, so a column's declared type says what its values mean. */
+export function decoderFor(declared: string | null): Decoder {
+  const type = declared?.toLowerCase()
+  if (type === 'boolean') return (value) => (typeof value === 'bigint' ? value !== 0n : plain(value))
+  if (type === 'datetime' || type === 'timestamp') return instant
+  if (type === 'json') return (value) => (typeof value === 'string' ? json(value) : plain(value))
+  return plain
+}
+
+export function encode(value: unknown): unknown {
+  // libsql binds every number as a float, which a text column would store as "5.0".
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value
+  if (typeof value === 'boolean') return BigInt(value)
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value
+  // The form of CURRENT_TIMESTAMP, so that the two sort together.
+  if (types.isDate(value)) return value.toISOString().slice(0, -1).replace('T', ' ')
+  return JSON.stringify(value)
+}
+
+function plain(value: unknown): unknown {
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
+  return typeof value === 'object' && value !== null ? Buffer.from(value as ArrayBuffer) : value
+}
+
+function instant(value: unknown): unknown {
+  if (typeof value !== 'string') return value === null ? null : new Date(Number(value))
+  const date = new Date(/^\S+[ T][\d:.]+$/.test(value) ? `${value.replace(' ', 'T')}Z` : value)
+  return Number.isNaN(date.getTime()) ? value : date
+}
+
+function json(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
