@@ -330,6 +330,21 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/theme:
+    dependencies:
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+      eta:
+        specifier: ~4.6.0
+        version: 4.6.1
+
 packages:
 
   '@babel/code-frame@7.29.20':
@@ -2039,6 +2054,10 @@ packages:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
     hasBin: true
+
+  eta@4.6.1:
+    resolution: {integrity: sha512-odwOCWIEfyStcDCfVBp54924ZnaqXxUUHR9HV8Mt+Kir9pA+EfJ6V8alZRZlLjthQ5jz+Ibm8kscnMYp9qXpMA==}
+    engines: {node: '>=20'}
 
   etag@1.8.1:
     resolution: {integrity: sha512-aIL5Fx7mawVa300al2BnEE4iNvo1qETxLrPI/o05L7z6go7fCw1J6EQmbK4FmJ2AS7kgVF/KEZWufBfdClMcPg==}
@@ -4415,6 +4434,8 @@ snapshots:
   esm@3.2.25: {}
 
   esprima@4.0.1: {}
+
+  eta@4.6.1: {}
 
   etag@1.8.1: {}
 

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { locate } from './locate.ts'
+import { Memo } from './memo.ts'
+import type { ThemeMeta } from './theme-json.ts'
+
+export interface AssetFile {
+  file: string
+  /** Of the content. */
+  hash: string
+  /** From the site's root, with the hash. */
+  url: string
+}
+
+/** What requests share of one theme: its place on disk, its metadata and its parent. */
+export class ThemeFolder {
+  /** This theme, then its ancestors. */
+  readonly lineage: readonly ThemeFolder[]
+  readonly #assets: Memo<AssetFile | undefined>
+  readonly #texts: Memo<string>
+
+  constructor(
+    readonly name: string,
+    readonly dir: string,
+    readonly meta: ThemeMeta,
+    parent: ThemeFolder | undefined,
+    cache: boolean,
+  ) {
+    this.lineage = [this, ...(parent?.lineage ?? [])]
+    this.#assets = new Memo(cache)
+    this.#texts = new Memo(cache)
+  }
+
+  /** A file under `assets/`, of this theme or else of the nearest ancestor that has it. */
+  asset(path: string): AssetFile | undefined {
+    return this.#assets.get(path, () => this.#ownAsset(path) ?? this.lineage[1]?.asset(path))
+  }
+
+  read({ file }: AssetFile): string {
+    return this.#texts.get(file, () => readFileSync(file, 'utf8'))
+  }
+
+  urlOf(path: string): string {
+    return `/themes/${this.name}/assets/${path.split('/').map(encodeURIComponent).join('/')}`
+  }
+
+  #ownAsset(path: string): AssetFile | undefined {
+    if (path.split(/[\\/]/).some((part) => part === '' || part.startsWith('.'))) return undefined
+    const { file } = locate(join(this.dir, 'assets'), path)
+    if (!file) return undefined
+    const hash = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 12)
+    return { file, hash, url: `${this.urlOf(path)}?v=${hash}` }
+  }
+}
