@@ -324,6 +324,25 @@ importers:
 
   packages/errors: {}
 
+  packages/session:
+    dependencies:
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../database
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+    devDependencies:
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+
   packages/testing:
     dependencies:
       '@atomicjs/core':

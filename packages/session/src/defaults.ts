@@ -1,0 +1,7 @@
+/** Shared by the settings and by sessions used without an application. */
+export const DEFAULTS = {
+  lifetime: 2 * 60 * 60,
+  absoluteLifetime: 7 * 24 * 60 * 60,
+  bindIp: 'network',
+  maxSize: 256 * 1024,
+} as const

@@ -1,0 +1,96 @@
+import type { ServerResponse } from 'node:http'
+import { Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
+import { Csrf, isRead } from './csrf/csrf.ts'
+import { couldTake, type Layer } from './csrf/mounted.ts'
+import type { SessionEvents } from './events.ts'
+import { redirectBack } from './redirect-back.ts'
+import type { Session } from './session.ts'
+import { Sessions } from './sessions.ts'
+import { sessionSettings } from './settings.ts'
+import { storeFor } from './stores/store-for.ts'
+import { viewGlobals } from './view-globals.ts'
+
+declare module '@atomicjs/core' {
+  interface App {
+    readonly sessions: Sessions
+    readonly csrf: Csrf
+  }
+
+  interface RouteOptions {
+    /** False accepts writes with no CSRF token, as a webhook must. */
+    csrf?: boolean
+    /** False skips reading the session. A route that takes writes needs `csrf: false` with it. */
+    session?: boolean
+  }
+
+  interface EventMap extends SessionEvents {}
+}
+
+declare global {
+  namespace Express {
+    interface Request {
+      session: Session
+    }
+  }
+}
+
+/** Gives an application `req.session`, `app.sessions`, CSRF protection and forms that keep their input. */
+export class SessionPlugin extends Plugin {
+  readonly name = 'SessionPlugin'
+  override readonly core = true
+  override readonly after = ['DatabasePlugin']
+  override readonly root = new URL('.', import.meta.url)
+  override readonly settings = [sessionSettings]
+
+  override register(app: App): void {
+    app.provide('sessions', () => createSessions(app))
+    app.provide('csrf', () => new Csrf(app.settings(sessionSettings).csrf))
+    app.extendRequest('session', (req) => app.sessions.blank(req, req.res as Response))
+    app.hooks.addFilter('view_globals', (globals: object) => ({ ...globals, ...viewGlobals }))
+  }
+
+  override boot(app: App): void {
+    app.router.route(
+      'GET /api/csrf',
+      (req, res) => res.set('Cache-Control', 'no-store').json({ token: req.session.csrfToken() }),
+      { name: 'csrf', summary: 'A token for the X-CSRF-Token header' },
+    )
+  }
+
+  override initSession(app: App): void {
+    const { sessions, csrf } = app
+    const protect = (req: Request, res: Response, next: NextFunction): void => {
+      if (needsToken(app, req)) csrf.middleware(req, res, next)
+      else next()
+    }
+    app.router.beforeRoute((req, res, next) => {
+      if (req.headers.cookie === undefined || req.matchedRoute?.options.session === false) next()
+      else sessions.load(req, res, next)
+    })
+    app.router.beforeRoute(protect)
+    app.router.onError(redirectBack(app, app.settings(sessionSettings)))
+  }
+}
+
+/** A write that nothing would take is left to become the 404 or 405 that it is. */
+function needsToken(app: App, req: Request): boolean {
+  if (isRead(req)) return false
+  if (req.matchedRoute) return req.matchedRoute.options.csrf !== false
+  return couldTake(app.express.router.stack as unknown as Layer[], req.method, req.path)
+}
+
+function createSessions(app: App): Sessions {
+  const settings = app.settings(sessionSettings)
+  const secure = settings.cookie.secure ?? (app.url.startsWith('https:') || undefined)
+  return new Sessions({
+    ...settings,
+    cookie: { ...settings.cookie, secure },
+    store: storeFor(app, settings.driver),
+    warn: (message) => app.log.warn(message),
+    // The session has ended by now, and a failing listener must not make that look undone.
+    emit: (name: string, payload: unknown) =>
+      app.events.emit(name, payload).catch((error: unknown) => app.errors.report(error, { event: name })),
+    onSaveError: (error, res: ServerResponse) =>
+      app.errors.handle(error, res.req as Request, res as Response),
+  })
+}
