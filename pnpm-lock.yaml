@@ -260,6 +260,10 @@ importers:
       yargs:
         specifier: ^18.2.0
         version: 18.2.1
+    devDependencies:
+      '@types/yargs':
+        specifier: ^17.0.35
+        version: 17.0.35
 
   packages/config:
     dependencies:

@@ -1,0 +1,69 @@
+import type { Command, Terminal } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import type { BuiltIn, CommandSource, Signature } from './built-in.ts'
+import type { Project } from './project/project.ts'
+
+/** Each loads on its own, so that `serve` pays for no other. */
+const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
+  ['dev', () => import('./commands/dev.ts')],
+  ['init', () => import('./commands/init.ts')],
+  ['init/key', () => import('./commands/init-key.ts')],
+  ['routes', () => import('./commands/routes.ts')],
+  ['serve', () => import('./commands/serve.ts')],
+  ['version', () => import('./commands/version.ts')],
+])
+
+/** Every command that can be run in a project: the binary's, the plugins' and the application's. */
+export class Catalogue implements CommandSource {
+  readonly #project: Project
+  readonly #terminal: Terminal
+  readonly #builtIns = new Map(BUILT_INS)
+
+  constructor(project: Project, terminal: Terminal) {
+    this.#project = project
+    this.#terminal = terminal
+    this.#builtIns.set('help', async () => ({
+      default: (await import('./commands/help.ts')).helpCommand(this),
+    }))
+  }
+
+  async find(typed: string): Promise<BuiltIn> {
+    const name = typed.replaceAll(':', '/')
+    const builtIn = this.#builtIns.get(name)
+    if (builtIn) return (await builtIn()).default
+
+    const app = await this.#project.boot()
+    const command = app.commands.get(name)
+    if (command) return { ...command, run: (context) => command.run({ ...context, app }) }
+
+    const { explainUnknown } = await import('./help/suggest.ts')
+    const names = [...this.#builtIns.keys(), ...app.commands.all().map((each) => each.name)]
+    throw new AtomicError(explainUnknown(name, names))
+  }
+
+  /** Sorted by name. When the application does not boot, what can be known without it. */
+  async all(): Promise<Signature[]> {
+    const builtIns = await Promise.all(
+      [...this.#builtIns.values()].map(async (load) => (await load()).default),
+    )
+    const others = (await this.#ofApplication()).filter(({ name }) => {
+      if (this.#builtIns.has(name))
+        this.#terminal.warn(`${name} is built in, so yours never runs. Rename it.`)
+      return !this.#builtIns.has(name)
+    })
+    return [...builtIns, ...others].sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  async #ofApplication(): Promise<Command[]> {
+    if (!this.#project.exists) return []
+    try {
+      return (await this.#project.boot()).commands.all()
+    } catch {
+      this.#terminal.warn(
+        'The application does not boot, so some commands may be missing. "atomic routes" says why.',
+      )
+      const app = await this.#project.configured().catch(() => undefined)
+      return app?.plugins.enabled.flatMap((plugin) => plugin.commands) ?? []
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import { entriesOf, findRoot, modifiedAt, sourceFiles } from '../project/files.ts'
+
+const { mkdirSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs')
+const paths = process.getBuiltinModule('node:path')
+
+export interface Entry {
+  name: string
+  about: string
+}
+
+const CACHE = 'node_modules/.cache/atomic/help.json'
+const INSTALL_RECORDS = ['package.json', 'pnpm-lock.yaml', 'yarn.lock', 'node_modules/.package-lock.json']
+
+/** The commands by group, as `atomic help` prints them. */
+export function formatListing(entries: readonly Entry[]): string {
+  const width = Math.max(...entries.map(({ name }) => name.length))
+  const groups = new Map<string, string[]>([['', []]])
+  for (const { name, about } of entries) {
+    const [prefix = ''] = name.split('/')
+    const group = name.includes('/') && !entries.some((other) => other.name === prefix) ? prefix : ''
+    groups.set(group, [...(groups.get(group) ?? []), `  ${name.padEnd(width)}  ${about}`])
+  }
+  return [
+    'Usage: atomic <command> [options]',
+    ...[...groups].map(([group, lines]) => [group || 'Commands', ...lines].join('\n')),
+    '"atomic <command> --help" explains one. group/name may be typed group:name.',
+  ].join('\n\n')
+}
+
+/** The last listing, unless a file that could define a command has changed since. */
+export function rememberedHelp(): string | undefined {
+  const root = findRoot()
+  if (!root) return undefined
+  try {
+    const cached = JSON.parse(readFileSync(paths.join(root, CACHE), 'utf8')) as {
+      stamp: string
+      text: string
+    }
+    return cached.stamp === stampOf(root) ? cached.text : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** `stamp` is from before the boot, so that an edit made during it is not missed. */
+export function rememberHelp(root: string, stamp: string, text: string): void {
+  try {
+    mkdirSync(paths.dirname(paths.join(root, CACHE)), { recursive: true })
+    writeFileSync(paths.join(root, CACHE), JSON.stringify({ stamp, text }))
+  } catch {
+    // A read-only install only makes help slower.
+  }
+}
+
+export function stampOf(root: string): string {
+  const framework = entriesOf(paths.join(root, 'node_modules/@atomicjs')).map(
+    ({ name }) => `node_modules/@atomicjs/${name}/dist/${name === 'cli' ? 'main' : 'index'}.js`,
+  )
+  const built = ['dist/config/providers.js', 'dist/routes/cli.js']
+  return ['.env', ...INSTALL_RECORDS, ...framework, ...built, ...sourceFiles(root)]
+    .map((file) => `${file}:${modifiedAt(paths.join(root, file))}`)
+    .join('\n')
+}

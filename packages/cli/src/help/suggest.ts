@@ -1,0 +1,29 @@
+const MAX_NAME_LENGTH = 100
+
+export function explainUnknown(typed: string, names: string[]): string {
+  const group = names.filter((name) => name.startsWith(`${typed.replace(/\/$/, '')}/`))
+  const lastPart = names.filter((name) => name.endsWith(`/${typed}`))
+  const meant = [group, lastPart, closest(typed, names)].find((found) => found.length > 0)
+  const advice = meant ? `Did you mean ${meant.sort().join(', ')}?` : '"atomic help" lists them all.'
+  return `There is no command "${typed.slice(0, MAX_NAME_LENGTH)}". ${advice}`
+}
+
+/** The names that the fewest slips of the hand would explain. */
+export function closest(typed: string, names: readonly string[]): string[] {
+  if (typed.length > MAX_NAME_LENGTH) return []
+  const distances = names.map((name) => distance(typed.toLowerCase(), name.toLowerCase()))
+  const best = Math.min(...distances, Math.ceil(typed.length / 3), 3)
+  return names.filter((_, index) => distances[index] === best)
+}
+
+function distance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min((next[j] ?? 0) + 1, (row[j + 1] ?? 0) + 1, (row[j] ?? 0) + Number(a[i] !== b[j])))
+    }
+    row = next
+  }
+  return row[b.length] ?? 0
+}

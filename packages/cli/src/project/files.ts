@@ -1,0 +1,68 @@
+// `atomic help` runs this file, and importing node:fs as an ES module also loads all of Node's streams.
+const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule('node:fs')
+const paths = process.getBuiltinModule('node:path')
+
+export const BOOTSTRAP = 'apps/skeleton/bootstrap'
+const MARKERS = [BOOTSTRAP, 'config/providers'].flatMap((name) => [
+  `${name}.ts`,
+  `${name}.js`,
+  `dist/${name}.js`,
+])
+const SOURCE_FOLDERS = ['apps', 'config', 'database', 'plugins', 'routes', 'themes']
+const NOT_CODE = new Set(['node_modules', 'dist', 'tests', 'public', 'assets'])
+
+/** The nearest application at or above a folder, or failing that the nearest package. */
+export function findRoot(from = process.cwd()): string | undefined {
+  const packages: string[] = []
+  for (let folder = from, below; folder !== below; below = folder, folder = paths.dirname(folder)) {
+    if (!existsSync(paths.join(folder, 'package.json'))) continue
+    if (MARKERS.some((marker) => existsSync(paths.join(folder, marker)))) return folder
+    packages.push(folder)
+  }
+  return packages[0]
+}
+
+/** The application's scripts and JSON files, relative to its root. */
+export function sourceFiles(root: string): string[] {
+  const folders = new Set([...SOURCE_FOLDERS, ...includedFolders(root)])
+  return [...folders]
+    .flatMap((folder) => filesUnder(root, folder))
+    .filter((file) => /(?<!\.d)\.([cm]?[jt]s|json)$/.test(file))
+}
+
+/** Paths relative to `base`, with forward slashes. */
+export function filesUnder(base: string, folder: string): string[] {
+  return entriesOf(paths.join(base, folder)).flatMap((entry) => {
+    if (entry.name.startsWith('.') || NOT_CODE.has(entry.name)) return []
+    const path = folder ? `${folder}/${entry.name}` : entry.name
+    return entry.isDirectory() ? filesUnder(base, path) : path
+  })
+}
+
+export function entriesOf(folder: string): import('node:fs').Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+export function modifiedAt(file: string): number | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.mtimeMs
+  } catch {
+    return undefined
+  }
+}
+
+/** Folders that the user added to `include`. A tsconfig.json with comments adds none. */
+function includedFolders(root: string): string[] {
+  try {
+    const { include } = JSON.parse(readFileSync(paths.join(root, 'tsconfig.json'), 'utf8')) as {
+      include: string[]
+    }
+    return include.filter((name) => /^\w[\w-]*$/.test(name) && !NOT_CODE.has(name))
+  } catch {
+    return []
+  }
+}

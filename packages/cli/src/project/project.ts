@@ -1,0 +1,69 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { App, AppOptions } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import { prepareCodeFolder } from './code-folder.ts'
+import { BOOTSTRAP, findRoot } from './files.ts'
+
+/** The application that the working directory belongs to. */
+export class Project {
+  /** The application, once it has booted. */
+  app: App | undefined
+  /** Set when booting was tried and failed. */
+  bootFailure: { error: unknown } | undefined
+  readonly #root = findRoot()
+  #code: Promise<string> | undefined
+  #configured: Promise<App> | undefined
+
+  get exists(): boolean {
+    return this.#root !== undefined
+  }
+
+  get root(): string {
+    if (this.#root) return this.#root
+    throw new AtomicError(
+      `There is no application in ${process.cwd()} or above it. Change to your application's folder.`,
+    )
+  }
+
+  async boot(mode: AppOptions['mode'] = 'cli'): Promise<App> {
+    try {
+      return (this.app ??= await this.#create({ root: await this.#codeFolder(), mode }))
+    } catch (error) {
+      this.bootFailure = { error }
+      throw error
+    }
+  }
+
+  /** An application with its settings, plugin list and log, for what must work when the full boot does not. */
+  configured(): Promise<App> {
+    return (this.#configured ??= (async () => {
+      const root = await this.#codeFolder()
+      const { App } = await import('@atomicjs/core')
+      return new App({ root, mode: 'cli' })
+        .configLoaded()
+        .registerLogger()
+        .registerExceptionHandler()
+        .appBootstrapped()
+    })())
+  }
+
+  #codeFolder(): Promise<string> {
+    return (this.#code ??= prepareCodeFolder(this.root))
+  }
+
+  async #create(options: AppOptions & { root: string }): Promise<App> {
+    const { findModule } = await import('@atomicjs/config')
+    const file = findModule(join(options.root, BOOTSTRAP))
+    if (!file) return new (await import('@atomicjs/core')).App(options).boot()
+
+    const { default: createApp } = (await import(pathToFileURL(file).href)) as {
+      default?: (options: AppOptions) => Promise<App | undefined>
+    }
+    const app = typeof createApp === 'function' ? await createApp(options) : undefined
+    if (app?.hooks?.didAction('app_bootstrapped')) return app
+    throw new AtomicError(
+      `${BOOTSTRAP}.ts must export a default function that returns the boot chain, ending in appBootstrapped().`,
+    )
+  }
+}

@@ -1,0 +1,5 @@
+const { readFileSync } = process.getBuiltinModule('node:fs')
+const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
+
+/** The framework's packages share one version. */
+export const VERSION = (JSON.parse(manifest) as { version: string }).version
