@@ -194,18 +194,27 @@ importers:
       '@swc/jest':
         specifier: ^0.2.39
         version: 0.2.39(@swc/core@1.16.31)
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(supports-color@8.1.1)
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0

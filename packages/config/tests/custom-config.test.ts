@@ -6,7 +6,10 @@ const FLAGS = "export default { enabled: true, providers: ['primary', 'backup'],
 
 describe('config files', () => {
   test('a custom file is under CONFIG, by its name', async () => {
-    const { hive } = await load({ 'config/feature_flags.ts': FLAGS, 'config/plain.js': 'export default { a: 1 }' })
+    const { hive } = await load({
+      'config/feature_flags.ts': FLAGS,
+      'config/plain.js': 'export default { a: 1 }',
+    })
     expect(hive.get('CONFIG.feature_flags.providers')).toEqual(['primary', 'backup'])
     expect(hive.get('CONFIG.feature_flags.monthly_quota')).toBe(1000)
     expect(hive.get('CONFIG.plain.a')).toBe(1)
@@ -28,7 +31,9 @@ describe('config files', () => {
   )
 
   test('a file that throws is named', async () => {
-    await expect(load({ 'config/bad.ts': 'throw new Error("boom")' })).rejects.toThrow(/config\/bad\.ts.*boom/)
+    await expect(load({ 'config/bad.ts': 'throw new Error("boom")' })).rejects.toThrow(
+      /config\/bad\.ts.*boom/,
+    )
   })
 })
 
@@ -51,7 +56,9 @@ describe('CONFIG_ variables', () => {
     ['1.5', 1.5],
     ['a@example.com, b@example.com', ['a@example.com', 'b@example.com']],
     ['1,2', ['1', '2']],
-    ...['007', '+15551234', '12345678901234567890', '1.10', '1e3', '0x10', '-0', 'null', 'TRUE', ''].map((text) => [text, text]),
+    ...['007', '+15551234', '12345678901234567890', '1.10', '1e3', '0x10', '-0', 'null', 'TRUE', ''].map(
+      (text) => [text, text],
+    ),
     ['"42"', '42'],
     ["'true'", 'true'],
     ['"a, b"', 'a, b'],
@@ -61,7 +68,10 @@ describe('CONFIG_ variables', () => {
 
   test('override a file whose name has an underscore, and the process wins', async () => {
     const { hive } = await load(
-      { 'config/feature_flags.ts': FLAGS, '.env': 'CONFIG_FEATURE_FLAGS_ENABLED=false\nCONFIG_FEATURE_FLAGS_MONTHLY_QUOTA=5' },
+      {
+        'config/feature_flags.ts': FLAGS,
+        '.env': 'CONFIG_FEATURE_FLAGS_ENABLED=false\nCONFIG_FEATURE_FLAGS_MONTHLY_QUOTA=5',
+      },
       { CONFIG_FEATURE_FLAGS_MONTHLY_QUOTA: '6' },
     )
     expect(hive.get('CONFIG')).toEqual({
@@ -82,13 +92,18 @@ describe('ATOMIC_LOADER', () => {
   })
 
   test('an unknown mode is refused', async () => {
-    await expect(load(files, { ATOMIC_LOADER: 'php' })).rejects.toThrow('ATOMIC_LOADER is "php". It must be env or files')
+    await expect(load(files, { ATOMIC_LOADER: 'php' })).rejects.toThrow(
+      'ATOMIC_LOADER is "php". It must be env or files',
+    )
   })
 })
 
 test('doubtful .env lines are reported by number, without their text', async () => {
   const { warnings } = await load({ '.env': 'A="1\n2"\nhunter2\nB="open' })
-  expect(warnings).toEqual([expect.stringMatching(/line 3 was skipped/), expect.stringMatching(/line 4: the quote in B/)])
+  expect(warnings).toEqual([
+    expect.stringMatching(/line 3 was skipped/),
+    expect.stringMatching(/line 4: the quote in B/),
+  ])
   expect(warnings.join()).not.toContain('hunter2')
 })
 

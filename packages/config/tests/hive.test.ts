@@ -9,9 +9,9 @@ test('reads and writes nested values by dotted key', () => {
 
 test('uses the fallback for a missing key, but not for a falsy value', () => {
   const hive = new Hive({ zero: 0, no: false, nothing: null })
-  expect(['zero', 'no', 'nothing', 'absent', 'zero.deeper'].map((key) => hive.get<unknown>(key, 'fallback'))).toEqual(
-    [0, false, null, 'fallback', 'fallback'],
-  )
+  expect(
+    ['zero', 'no', 'nothing', 'absent', 'zero.deeper'].map((key) => hive.get<unknown>(key, 'fallback')),
+  ).toEqual([0, false, null, 'fallback', 'fallback'])
   expect([hive.has('nothing'), hive.has('absent')]).toEqual([true, false])
 })
 

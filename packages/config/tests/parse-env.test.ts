@@ -42,7 +42,23 @@ test.each([
 })
 
 test('agrees with dotenv wherever a # follows a space', () => {
-  const pieces = fc.constantFrom('a', 'B', '1', ' ', '=', '$', ' #', '"', "'", '`', '\\', '\\n', ',', 'é', ':')
+  const pieces = fc.constantFrom(
+    'a',
+    'B',
+    '1',
+    ' ',
+    '=',
+    '$',
+    ' #',
+    '"',
+    "'",
+    '`',
+    '\\',
+    '\\n',
+    ',',
+    'é',
+    ':',
+  )
   const text = fc.array(pieces, { maxLength: 6 }).map((parts) => parts.join(''))
   const quoted = fc
     .tuple(fc.constantFrom('"', "'", '`'), text, fc.constantFrom('', '\nmore'))
@@ -52,11 +68,18 @@ test('agrees with dotenv wherever a # follows a space', () => {
       fc.constantFrom('', 'export ', '  '),
       fc.constantFrom('A', 'B_2', 'c.d'),
       fc.constantFrom('=', ' = ', '= '),
-      fc.oneof(text.map((value) => `v${value}`), quoted, fc.constant('')),
+      fc.oneof(
+        text.map((value) => `v${value}`),
+        quoted,
+        fc.constant(''),
+      ),
       fc.constantFrom('', ' ', ' # note'),
     )
     .map((parts) => parts.join(''))
-  const file = fc.tuple(fc.array(fc.oneof(line, fc.constantFrom('', '# comment'))), fc.constantFrom('\n', '\r\n'))
+  const file = fc.tuple(
+    fc.array(fc.oneof(line, fc.constantFrom('', '# comment'))),
+    fc.constantFrom('\n', '\r\n'),
+  )
 
   fc.assert(
     fc.property(file, ([lines, end]) => {

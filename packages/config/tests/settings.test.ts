@@ -13,7 +13,9 @@ const shop = defineSettings({
     tags: setting.list({ env: 'SHOP_TAGS', default: [], about }),
     url: setting.url({ env: 'SHOP_URL', about }),
     limits: setting.custom(z.record(z.string(), z.number()), { allowed: 'names with numbers', about }),
-    api: { token: setting.string({ env: 'SHOP_TOKEN', secret: true, pattern: /^\d+$/, allowed: 'digits', about }) },
+    api: {
+      token: setting.string({ env: 'SHOP_TOKEN', secret: true, pattern: /^\d+$/, allowed: 'digits', about }),
+    },
   },
   check: ({ driver, url }) => (driver === 'b' && !url ? ['SHOP_DRIVER b needs SHOP_URL.'] : []),
 })
@@ -29,21 +31,42 @@ test('defaults < file < .env < process', async () => {
 })
 
 test('variables take the type of their setting', async () => {
-  const { hive, secrets } = await load({ SHOP_OPEN: 'Yes', SHOP_TAGS: 'x, y,', SHOP_TOKEN: '007', SHOP_PORT: '' })
-  expect(hive.get('SHOP')).toEqual({ port: 1, open: true, driver: 'a', tags: ['x', 'y'], api: { token: '007' } })
+  const { hive, secrets } = await load({
+    SHOP_OPEN: 'Yes',
+    SHOP_TAGS: 'x, y,',
+    SHOP_TOKEN: '007',
+    SHOP_PORT: '',
+  })
+  expect(hive.get('SHOP')).toEqual({
+    port: 1,
+    open: true,
+    driver: 'a',
+    tags: ['x', 'y'],
+    api: { token: '007' },
+  })
   expect(secrets).toEqual(['007'])
 })
 
 test('one message names every bad variable, its value and what is allowed', async () => {
-  const env = { SHOP_PORT: '70000', SHOP_OPEN: 'maybe', SHOP_DRIVER: 'c', SHOP_URL: 'ftp://me:hunter2@x', SHOP_TOKEN: 'hunter2' }
-  const error = await load(env, { 'config/shop.ts': "export default { limits: { day: 'x' } }" }).catch((e) => e)
+  const env = {
+    SHOP_PORT: '70000',
+    SHOP_OPEN: 'maybe',
+    SHOP_DRIVER: 'c',
+    SHOP_URL: 'ftp://me:hunter2@x',
+    SHOP_TOKEN: 'hunter2',
+  }
+  const error = await load(env, { 'config/shop.ts': "export default { limits: { day: 'x' } }" }).catch(
+    (e) => e,
+  )
   expect(error.message.split('\n')).toEqual([
     'The configuration has 6 problems:',
     '  - SHOP_PORT is "70000". It must be a whole number from 0 to 65535.',
     '  - SHOP_OPEN is "maybe". It must be true or false.',
     '  - SHOP_DRIVER is "c". It must be one of a, b.',
     '  - SHOP_URL is "ftp://********@x". It must be a URL starting with http:// or https://.',
-    expect.stringMatching(/limits in config\/shop.ts is an invalid object. It must be names with numbers \(at day:/),
+    expect.stringMatching(
+      /limits in config\/shop.ts is an invalid object. It must be names with numbers \(at day:/,
+    ),
     '  - SHOP_TOKEN is ********. It must be digits.',
   ])
 })

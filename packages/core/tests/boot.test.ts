@@ -9,15 +9,33 @@ function recorder(seen: string[], name: string, core: boolean) {
     name = name
     core = core
   })()
-  const methods = ['registerLocales', 'registerLocaleHrefs', 'register', 'boot', 'initSession', 'openConnections', 'registerUserProvider', 'shutdown']
-  for (const method of core ? methods : ['register', 'boot', 'shutdown']) plugin[method] = () => seen.push(`${name}.${method}`)
+  const methods = [
+    'registerLocales',
+    'registerLocaleHrefs',
+    'register',
+    'boot',
+    'initSession',
+    'openConnections',
+    'registerUserProvider',
+    'shutdown',
+  ]
+  for (const method of core ? methods : ['register', 'boot', 'shutdown'])
+    plugin[method] = () => seen.push(`${name}.${method}`)
   return plugin
 }
 
 test('the chain runs its phases and hooks in order, core plugins first', async () => {
   const seen = []
   const app = newApp({ plugins: [recorder(seen, 'user', false), recorder(seen, 'core', true)] })
-  const hooks = ['config_loaded', 'core_ready', 'plugins_loaded', 'routes_registered', 'app_bootstrapped', 'before_server_start', 'shutdown']
+  const hooks = [
+    'config_loaded',
+    'core_ready',
+    'plugins_loaded',
+    'routes_registered',
+    'app_bootstrapped',
+    'before_server_start',
+    'shutdown',
+  ]
   for (const hook of hooks) app.hooks.addAction(hook, async (given) => given === app && seen.push(hook))
   await app.boot()
   await app.listen()
@@ -56,15 +74,24 @@ test('route files load by type, and commands only for the command line', async (
 })
 
 test("the spec's keys are in the hive, and config warnings in the log", async () => {
-  const app = await bootApp({ env: { DEBUG_MODE: 'true', DOMAIN: 'https://example.com/' }, files: { 'config/odd.ts': 'export default 1' } })
-  expect(app.config.all()).toMatchObject({ DEBUG: 3, LOGS: app.paths.logs, DUMPS: app.paths.dumps, ONERROR: expect.any(Function) })
+  const app = await bootApp({
+    env: { DEBUG_MODE: 'true', DOMAIN: 'https://example.com/' },
+    files: { 'config/odd.ts': 'export default 1' },
+  })
+  expect(app.config.all()).toMatchObject({
+    DEBUG: 3,
+    LOGS: app.paths.logs,
+    DUMPS: app.paths.dumps,
+    ONERROR: expect.any(Function),
+  })
   expect(app.url).toBe('https://example.com')
   expect(logLines(app)).toMatchObject([{ level: 'warn', message: expect.stringContaining('config/odd.ts') }])
 })
 
 test('providers and middleware load whatever ATOMIC_LOADER says', async () => {
   const files = {
-    'config/providers.ts': "import { Plugin } from '@atomicjs/core'; export default { plugins: [class extends Plugin { name = 'Listed' }] }",
+    'config/providers.ts':
+      "import { Plugin } from '@atomicjs/core'; export default { plugins: [class extends Plugin { name = 'Listed' }] }",
     'config/middleware.ts': 'export default { pass: (req, res, next) => next() }',
     'config/app.ts': "export default { name: 'From a file' }",
   }
@@ -74,10 +101,26 @@ test('providers and middleware load whatever ATOMIC_LOADER says', async () => {
 })
 
 test.each([
-  ['unwritable storage', { env: { STORAGE_PATH: 'package.json/storage' } }, /^Cannot write to .*set STORAGE_PATH to one\.$/],
-  ['production without keys', { env: { APP_ENV: 'production', APP_KEY: '' } }, /needs APP_KEY; run "atomic init\/key"/],
-  ['bad settings', { env: { PORT: 'http', TRUST_PROXY: '10.0.0.0/99', APP_KEY: 'short' } }, /3 problems[^]*APP_KEY is \*+[^]*PORT[^]*TRUST_PROXY/],
-  ['a route file with no function', { files: { 'routes/web.ts': 'export {}' } }, /routes\/web\.ts exports no function/],
+  [
+    'unwritable storage',
+    { env: { STORAGE_PATH: 'package.json/storage' } },
+    /^Cannot write to .*set STORAGE_PATH to one\.$/,
+  ],
+  [
+    'production without keys',
+    { env: { APP_ENV: 'production', APP_KEY: '' } },
+    /needs APP_KEY; run "atomic init\/key"/,
+  ],
+  [
+    'bad settings',
+    { env: { PORT: 'http', TRUST_PROXY: '10.0.0.0/99', APP_KEY: 'short' } },
+    /3 problems[^]*APP_KEY is \*+[^]*PORT[^]*TRUST_PROXY/,
+  ],
+  [
+    'a route file with no function',
+    { files: { 'routes/web.ts': 'export {}' } },
+    /routes\/web\.ts exports no function/,
+  ],
   [
     'an unknown alias',
     { files: { 'routes/web.ts': "export default (router) => router.forRoute('/admin/*', ['atuh'])" } },
@@ -89,7 +132,9 @@ test.each([
 
 test('a taken port is explained', async () => {
   const port = Number(new URL((await serveApp()).url).port)
-  await expect((await bootApp()).listen({ port })).rejects.toThrow(`Port ${port} is already in use; stop the program`)
+  await expect((await bootApp()).listen({ port })).rejects.toThrow(
+    `Port ${port} is already in use; stop the program`,
+  )
 })
 
 test('an old or cut-down Node is refused', () => {
@@ -106,10 +151,19 @@ test('a failed boot shuts down the plugins that had registered', async () => {
 
 test('two applications in one process share nothing', async () => {
   const serve = (name) =>
-    serveApp((app) => app.router.route('GET /', (req, res) => res.json([req.hive.get('APP_NAME'), (req as any).own ?? null])), {
-      env: { APP_NAME: name },
-    })
+    serveApp(
+      (app) =>
+        app.router.route('GET /', (req, res) =>
+          res.json([req.hive.get('APP_NAME'), (req as any).own ?? null]),
+        ),
+      {
+        env: { APP_NAME: name },
+      },
+    )
   const [one, two] = [await serve('One'), await serve('Two')]
   one.app.extendRequest('own' as any, () => 'of one')
-  expect([(await one.client.get('/')).json, (await two.client.get('/')).json]).toEqual([['One', 'of one'], ['Two', null]])
+  expect([(await one.client.get('/')).json, (await two.client.get('/')).json]).toEqual([
+    ['One', 'of one'],
+    ['Two', null],
+  ])
 })

@@ -13,13 +13,17 @@ test.each([
   ['a thrown undefined', throwing(undefined)],
   ['a rejection', () => Promise.reject(new Error('x'))],
   ['a rejection with nothing', () => Promise.reject(null)],
-  ['next(error)', (_req, _res, next) => setImmediate(next, new Error('x'))],
+  ['next(error)', (_req, _res, next) => setImmediate(() => next(new Error('x')))],
 ])('%s is a logged 500', async (_, handler) => {
   const { app, client } = await serveApp((app) => app.router.route('GET /reset/@token', handler))
   const response = await client.get('/reset/abc')
   expect(response.status).toBe(500)
   expect(logLines(app)).toMatchObject([
-    { level: 'error', message: expect.stringMatching(/^\[ONERROR]\[500]/), context: { path: '/reset/:token', requestId: response.headers['x-request-id'] } },
+    {
+      level: 'error',
+      message: expect.stringMatching(/^\[ONERROR]\[500]/),
+      context: { path: '/reset/:token', requestId: response.headers['x-request-id'] },
+    },
   ])
 })
 
@@ -30,7 +34,10 @@ test('a status goes to its /error/<code> route, and never to a catch-all', async
     router.route('POST /@code', (req) => Promise.reject(new HttpError(Number(req.params.code), 'Gone away')))
   })
   expect(await client.post('/404')).toMatchObject({ status: 404, text: 'page: Gone away' })
-  expect(await client.post('/409')).toMatchObject({ status: 409, text: expect.stringContaining('<h1>409 Conflict') })
+  expect(await client.post('/409')).toMatchObject({
+    status: 409,
+    text: expect.stringContaining('<h1>409 Conflict'),
+  })
 })
 
 test('the recursion guard counts for each request, and the server lives on', async () => {
@@ -63,16 +70,22 @@ test('Express error middleware comes before the central handler, once', async ()
     app.express.use((error, req, _res, next) => (seen.push(req.path), next(error)))
     app.router.onError((error, _req, res, next) => (error.status === 418 ? res.send('teapot') : next(error)))
   })
-  expect([(await client.get('/route')).text, (await client.get('/mounted')).text]).toEqual(['teapot', 'teapot'])
+  expect([(await client.get('/route')).text, (await client.get('/mounted')).text]).toEqual([
+    'teapot',
+    'teapot',
+  ])
   expect((await client.get('/other')).status).toBe(404)
   expect(seen).toEqual(['/route', '/mounted', '/other'])
 })
 
 describe('dumps', () => {
   const fail = async (env) => {
-    const served = await serveApp(({ router }) => router.route('GET /api/x', throwing(new Error(`key ${KEYS.APP_KEY}`))), {
-      env: { CONFIG_PAY_API_KEY: 'live-1234', CONFIG_PAY_MODE: 'live', ...env },
-    })
+    const served = await serveApp(
+      ({ router }) => router.route('GET /api/x', throwing(new Error(`key ${KEYS.APP_KEY}`))),
+      {
+        env: { CONFIG_PAY_API_KEY: 'live-1234', CONFIG_PAY_MODE: 'live', ...env },
+      },
+    )
     return { ...served, response: await served.client.get('/api/x') }
   }
 
@@ -80,9 +93,14 @@ describe('dumps', () => {
     const { app, response } = await fail({ DEBUG_MODE: 'true' })
     const [name] = readdirSync(app.paths.dumps)
     const text = readFileSync(join(app.paths.dumps, name), 'utf8')
-    expect(JSON.parse(text).hive).toMatchObject({ DEBUG: 2, ERROR: { code: 500 }, CONFIG: { pay: { api_key: '[REDACTED]', mode: 'live' } } })
+    expect(JSON.parse(text).hive).toMatchObject({
+      DEBUG: 2,
+      ERROR: { code: 500 },
+      CONFIG: { pay: { api_key: '[REDACTED]', mode: 'live' } },
+    })
     expect(logLines(app)[0].message).toContain(`[dump_id:${name.replace('.json', '')}]`)
-    for (const key of Object.values(KEYS)) expect(text + response.text + JSON.stringify(logLines(app))).not.toContain(key)
+    for (const key of Object.values(KEYS))
+      expect(text + response.text + JSON.stringify(logLines(app))).not.toContain(key)
     expect([app.config.get('DEBUG'), app.config.has('ERROR')]).toEqual([3, false])
   })
 

@@ -6,7 +6,8 @@ const note = (text) => () => seen.push(text)
 beforeEach(() => ((events = new Events()), (seen = [])))
 
 test('an event reaches its own listeners and those above it', async () => {
-  for (const name of ['shop.order.paid', 'shop.order', 'shop.*', '*', 'shop.orders', 'shop.order.paid.late']) events.on(name, note(name))
+  for (const name of ['shop.order.paid', 'shop.order', 'shop.*', '*', 'shop.orders', 'shop.order.paid.late'])
+    events.on(name, note(name))
   events.on('shop', (payload, event) => seen.push([payload, event.name]))
   await events.emit('shop.order.paid', 7)
   expect(seen).toEqual(['shop.order.paid', 'shop.order', 'shop.*', '*', [7, 'shop.order.paid']])

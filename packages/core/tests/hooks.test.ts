@@ -13,7 +13,10 @@ describe.each([
     hooks.addFilter('f', (value) => `${value}b`)
     hooks.addFilter('f', (value) => `${value}c`, 10)
     hooks.addFilter('f', (value) => `${value}a`, -1)
-    expect([await hooks[applyFilters]('f', '>'), await hooks[applyFilters]('none', '>')]).toEqual(['>abc', '>'])
+    expect([await hooks[applyFilters]('f', '>'), await hooks[applyFilters]('none', '>')]).toEqual([
+      '>abc',
+      '>',
+    ])
   })
 
   test('adding a callback again replaces it in place', async () => {
@@ -26,7 +29,8 @@ describe.each([
   })
 
   test('acceptedArgs cuts the arguments, counting the filtered value', async () => {
-    for (const accepted of [0, undefined, 2]) hooks.addFilter('f', (...args) => (seen.push(args), 'v'), 10, accepted)
+    for (const accepted of [0, undefined, 2])
+      hooks.addFilter('f', (...args) => (seen.push(args), 'v'), 10, accepted)
     await hooks[applyFilters]('f', 'v', 'x', 'y')
     expect(seen).toEqual([[], ['v'], ['v', 'x']])
   })
@@ -69,11 +73,23 @@ describe.each([
   test('the stack shows what is running, and unwinds after a throw', async () => {
     hooks.addAction('outer', () => hooks[doAction]('inner'))
     hooks.addAction('inner', () => {
-      seen.push(hooks.currentFilter(), hooks.doingAction('outer'), hooks.doingAction(), hooks.doingAction('other'))
+      seen.push(
+        hooks.currentFilter(),
+        hooks.doingAction('outer'),
+        hooks.doingAction(),
+        hooks.doingAction('other'),
+      )
       throw new Error('inner')
     })
     await expect(async () => hooks[doAction]('outer')).rejects.toThrow('inner')
-    expect([...seen, hooks.currentFilter(), hooks.doingAction()]).toEqual(['inner', true, true, false, false, false])
+    expect([...seen, hooks.currentFilter(), hooks.doingAction()]).toEqual([
+      'inner',
+      true,
+      true,
+      false,
+      false,
+      false,
+    ])
   })
 })
 
@@ -81,19 +97,32 @@ test('removal needs the same priority, and hasFilter tells the lowest', () => {
   const callback = note('x')
   hooks.addFilter('f', callback, 5)
   hooks.addFilter('f', callback, 0)
-  expect([hooks.hasFilter('f'), hooks.hasFilter('f', callback), hooks.hasFilter('f', note('y'))]).toEqual([true, 0, false])
+  expect([hooks.hasFilter('f'), hooks.hasFilter('f', callback), hooks.hasFilter('f', note('y'))]).toEqual([
+    true,
+    0,
+    false,
+  ])
   expect([hooks.hasFilter('f', callback, 5), hooks.hasFilter('f', callback, 10)]).toEqual([true, false])
-  expect([10, 5, 0].map((priority) => hooks.removeFilter('f', callback, priority))).toEqual([false, true, true])
+  expect([10, 5, 0].map((priority) => hooks.removeFilter('f', callback, priority))).toEqual([
+    false,
+    true,
+    true,
+  ])
   expect(hooks.hasFilter('f')).toBe(false)
 })
 
 test('async runs that interleave each see their own stack', async () => {
   for (const name of ['one', 'two']) {
-    hooks.addFilter(name, () => new Promise(setImmediate).then(() => [hooks.currentFilter(), hooks.doingFilter('one')]))
+    hooks.addFilter(name, () =>
+      new Promise(setImmediate).then(() => [hooks.currentFilter(), hooks.doingFilter('one')]),
+    )
   }
   const runs = Promise.all([hooks.applyFiltersAsync('one', []), hooks.applyFiltersAsync('two', [])])
   expect(hooks.doingFilter()).toBe(false)
-  expect(await runs).toEqual([['one', true], ['two', false]])
+  expect(await runs).toEqual([
+    ['one', true],
+    ['two', false],
+  ])
 })
 
 test('an async filter in a sync run names the fix', () => {

@@ -24,7 +24,9 @@ describe('bodies', () => {
   test('JSON and forms are parsed, and no body is an empty object', async () => {
     const { client } = await serve()
     expect((await client.post('/', { json: { a: [1] } })).json).toEqual({ a: [1] })
-    expect((await client.post('/', { form: { 'user[name]': 'Ї &' } })).json).toEqual({ user: { name: 'Ї &' } })
+    expect((await client.post('/', { form: { 'user[name]': 'Ї &' } })).json).toEqual({
+      user: { name: 'Ї &' },
+    })
     expect((await client.post('/')).json).toEqual({})
   })
 
@@ -44,9 +46,17 @@ describe('bodies', () => {
     ['deep nesting', { body: `a${'[b]'.repeat(100)}=1`, headers: FORM_TYPE }, 400],
     ['broken gzip', { body: 'nope', headers: { ...JSON_TYPE, 'content-encoding': 'gzip' } }, 400],
     ['an oversized body', { json: big }, 413],
-    ['a body that inflates too far', { body: gzipSync(JSON.stringify(big)), headers: { ...JSON_TYPE, 'content-encoding': 'gzip' } }, 413],
+    [
+      'a body that inflates too far',
+      { body: gzipSync(JSON.stringify(big)), headers: { ...JSON_TYPE, 'content-encoding': 'gzip' } },
+      413,
+    ],
     ['too many fields', { body: 'a=1&'.repeat(1001), headers: FORM_TYPE }, 413],
-    ['an unknown charset', { body: '{}', headers: { 'content-type': 'application/json; charset=koi8-r' } }, 415],
+    [
+      'an unknown charset',
+      { body: '{}', headers: { 'content-type': 'application/json; charset=koi8-r' } },
+      415,
+    ],
   ])('%s is refused without logging it', async (_, request, status) => {
     const { app, client } = await serve()
     expect((await client.post('/', request)).status).toBe(status)
@@ -85,7 +95,11 @@ describe('default headers', () => {
   test.each([
     ['set', (res) => res.set('x-frame-options', 'DENY').end(), 'DENY'],
     ['writeHead', (res) => res.writeHead(200, { 'X-Frame-Options': 'DENY' }).end(), 'DENY'],
-    ['writeHead with a list', (res) => res.writeHead(200, 'OK', ['A', 'b', 'X-Frame-Options', 'DENY']).end(), 'DENY'],
+    [
+      'writeHead with a list',
+      (res) => res.writeHead(200, 'OK', ['A', 'b', 'X-Frame-Options', 'DENY']).end(),
+      'DENY',
+    ],
     ['append', (res) => res.append('X-Frame-Options', 'more').end(), 'SAMEORIGIN, more'],
     ['removeHeader', (res) => (res.removeHeader('X-Frame-Options'), res.end()), undefined],
   ])('give way to %s', async (_, send, value) => {
@@ -103,13 +117,17 @@ describe('default headers', () => {
 
   test('follow the config', async () => {
     const securityHeaders = { contentSecurityPolicy: { directives: { styleSrc: ['https://example.com'] } } }
-    const policy = (await headersOf(echo, { config: { app: { securityHeaders } } }))['content-security-policy']
+    const policy = (await headersOf(echo, { config: { app: { securityHeaders } } }))[
+      'content-security-policy'
+    ]
     expect(policy).toMatch(/style-src https:\/\/example.com(;|$)/)
     expect((await headersOf(echo, { env: { SECURITY_HEADERS: 'false' } }))['x-frame-options']).toBeUndefined()
   })
 
   test('carry a nonce only for the response that asked for one', async () => {
-    const { client } = await serveApp(({ router }) => router.route('GET /', (_req, res) => res.send(res.cspNonce)))
+    const { client } = await serveApp(({ router }) =>
+      router.route('GET /', (_req, res) => res.send(res.cspNonce)),
+    )
     const [one, two] = [await client.get('/'), await client.get('/')]
     expect(one.headers['content-security-policy']).toContain(`script-src 'self' 'nonce-${one.text}'`)
     expect(two.headers['content-security-policy']).not.toContain(one.text)
@@ -119,11 +137,20 @@ describe('default headers', () => {
 
 describe('static files', () => {
   const serve = async () => {
-    const files = { 'public/robots.txt': 'robots', 'public/.secret': 'x', 'public/.well-known/a.txt': 'a', 'public/dir/a': 'a', 'private.txt': 'x' }
-    const served = await serveApp(({ router }) => router.route('GET /@slug', (_req, res) => res.status(404).send('slug')), {
-      files,
-      env: { PUBLIC_PATH: 'public' },
-    })
+    const files = {
+      'public/robots.txt': 'robots',
+      'public/.secret': 'x',
+      'public/.well-known/a.txt': 'a',
+      'public/dir/a': 'a',
+      'private.txt': 'x',
+    }
+    const served = await serveApp(
+      ({ router }) => router.route('GET /@slug', (_req, res) => res.status(404).send('slug')),
+      {
+        files,
+        env: { PUBLIC_PATH: 'public' },
+      },
+    )
     symlinkSync('../private.txt', join(served.app.paths.public, 'link.txt'))
     return served.client
   }
@@ -138,7 +165,14 @@ describe('static files', () => {
     expect((await client.get('/.well-known/a.txt')).text).toBe('a')
   })
 
-  test.each(['/.secret', '/../private.txt', '/%2e%2e/private.txt', '/..%2fprivate.txt', '/link.txt', '/dir/'])('%s is not sent', async (path) => {
+  test.each([
+    '/.secret',
+    '/../private.txt',
+    '/%2e%2e/private.txt',
+    '/..%2fprivate.txt',
+    '/link.txt',
+    '/dir/',
+  ])('%s is not sent', async (path) => {
     expect((await (await serve()).get(path)).status).toBe(404)
   })
 })
@@ -149,10 +183,15 @@ test.each([
   ['1', ['203.0.113.9', 'https', true]],
 ])('with TRUST_PROXY=%s forwarded headers give %j', async (TRUST_PROXY, expected) => {
   const { client } = await serveApp(
-    ({ router }) => router.route('GET /', (req, res) => res.json([req.ip, req.protocol, req.id === 'from-the-proxy'])),
+    ({ router }) =>
+      router.route('GET /', (req, res) => res.json([req.ip, req.protocol, req.id === 'from-the-proxy'])),
     { env: { TRUST_PROXY } },
   )
-  const headers = { 'x-forwarded-for': '198.51.100.1, 203.0.113.9', 'x-forwarded-proto': 'https', 'x-request-id': 'from-the-proxy' }
+  const headers = {
+    'x-forwarded-for': '198.51.100.1, 203.0.113.9',
+    'x-forwarded-proto': 'https',
+    'x-request-id': 'from-the-proxy',
+  }
   expect((await client.get('/', { headers })).json).toEqual(expected)
 })
 
@@ -165,7 +204,11 @@ test('interleaved requests keep their own hive, and writes log their own id', as
       res.send(req.hive.get('PAGE.title'))
     }),
   )
-  const responses = await Promise.all(Array.from({ length: 20 }, (_, n) => client.post(`/${n}`, { json: {} })))
+  const responses = await Promise.all(
+    Array.from({ length: 20 }, (_, n) => client.post(`/${n}`, { json: {} })),
+  )
   const logged = new Map(logLines(app).map(({ message, context }) => [message, context.requestId]))
-  expect(responses.map(({ text, headers }) => [text, headers['x-request-id']])).toEqual(responses.map((_, n) => [`${n}`, logged.get(`${n}`)]))
+  expect(responses.map(({ text, headers }) => [text, headers['x-request-id']])).toEqual(
+    responses.map((_, n) => [`${n}`, logged.get(`${n}`)]),
+  )
 })

@@ -29,7 +29,10 @@ test('each channel has a file for each UTC day', () => {
 })
 
 test('levels apply overall and by channel', async () => {
-  const app = await bootApp({ env: { LOG_LEVEL: 'warn' }, config: { logging: { channels: { sql: { level: 'debug' } } } } })
+  const app = await bootApp({
+    env: { LOG_LEVEL: 'warn' },
+    config: { logging: { channels: { sql: { level: 'debug' } } } },
+  })
   app.log.info('dropped')
   app.log.error('kept')
   app.log.channel('sql').debug('kept')
@@ -53,7 +56,10 @@ test('messages and context are redacted, with extra keys by setting', async () =
   const app = await bootApp({ env: { LOG_REDACT: 'iban', CONFIG_PAY_SECRET: 'live-secret-value' } })
   app.log.info('sent live-secret-value', { user: { password: 'hunter2', IBAN: 'UA1', name: 'kept' } })
   expect(logLines(app)).toMatchObject([
-    { message: 'sent [REDACTED]', context: { user: { password: '[REDACTED]', IBAN: '[REDACTED]', name: 'kept' } } },
+    {
+      message: 'sent [REDACTED]',
+      context: { user: { password: '[REDACTED]', IBAN: '[REDACTED]', name: 'kept' } },
+    },
   ])
 })
 
@@ -82,7 +88,13 @@ describe('Redactor', () => {
     value.self = value
     value.error = Object.assign(new Error('failed'), { sql: 'hunter2' })
     const copy = JSON.stringify(redactor.value(value))
-    expect(JSON.parse(copy)).toMatchObject({ big: '1', bytes: '[3 bytes]', map: { apiKey: '[REDACTED]' }, self: '[Circular]', error: { message: 'failed' } })
+    expect(JSON.parse(copy)).toMatchObject({
+      big: '1',
+      bytes: '[3 bytes]',
+      map: { apiKey: '[REDACTED]' },
+      self: '[Circular]',
+      error: { message: 'failed' },
+    })
     expect(copy).not.toContain('hunter2')
   })
 })

@@ -11,9 +11,15 @@ test('order: global, beforeRoute, pattern, mounted, route', async () => {
   const { client } = await serveApp((app) => {
     app.router.route('GET /a/@id', (req, res) => res.json(req.params), [mark('route')])
     app.express.use('/a', mark('mounted'))
-    app.router.forRoute('/a/*', [mark('pattern')]).beforeRoute(mark('before')).use(mark('global'))
+    app.router
+      .forRoute('/a/*', [mark('pattern')])
+      .beforeRoute(mark('before'))
+      .use(mark('global'))
   })
-  expect(await client.get('/a/1')).toMatchObject({ text: '{"id":"1"}', headers: { 'x-seen': 'global, before, pattern, mounted, route' } })
+  expect(await client.get('/a/1')).toMatchObject({
+    text: '{"id":"1"}',
+    headers: { 'x-seen': 'global, before, pattern, mounted, route' },
+  })
 })
 
 test('a class gets its parameters, and continues only on true', async () => {
@@ -35,7 +41,14 @@ test('a class gets its parameters, and continues only on true', async () => {
 
 test('a factory gets its parameters, and a plain function refuses any', async () => {
   const { client } = await serveApp(({ router }) => {
-    router.alias('echo', defineMiddleware((...given) => (_req, res) => res.json(given)))
+    router.alias(
+      'echo',
+      defineMiddleware(
+        (...given) =>
+          (_req, res) =>
+            res.json(given),
+      ),
+    )
     router.route('GET /', secret, ['echo:a, b:c'])
   })
   expect((await client.get('/')).json).toEqual(['a', 'b:c'])
@@ -47,7 +60,13 @@ describe('a guard on /admin/*', () => {
   const serve = (guarded: boolean) =>
     serveApp((app) => {
       if (guarded) app.router.forRoute('/admin/*', [deny]).forRoute('/posts/@id/edit', [deny])
-      for (const path of ['/admin', '/admin/users', '/admin/users/@id', '/admin/files/*', '/posts/@id/edit']) {
+      for (const path of [
+        '/admin',
+        '/admin/users',
+        '/admin/users/@id',
+        '/admin/files/*',
+        '/posts/@id/edit',
+      ]) {
         app.router.route(`GET ${path}`, secret)
       }
       app.router.route('GET /administrator', (_req, res) => res.send('public'))
@@ -55,9 +74,21 @@ describe('a guard on /admin/*', () => {
     })
 
   test.each([
-    '/admin', '/admin/', '/ADMIN/Users', '/%61dmin/users', '/admin/users/', '/admin/users?x=/', '/admin/users#x',
-    '/admin/users/..', '/admin/users/%2e%2e%2f%2e%2e%2f', '/admin/files/../../x', 'http://example.com/admin/users',
-    '/Admin/Tools/run/', '/posts/%2F/edit', '/posts/a%2Fb/edit', '/posts/../edit',
+    '/admin',
+    '/admin/',
+    '/ADMIN/Users',
+    '/%61dmin/users',
+    '/admin/users/',
+    '/admin/users?x=/',
+    '/admin/users#x',
+    '/admin/users/..',
+    '/admin/users/%2e%2e%2f%2e%2e%2f',
+    '/admin/files/../../x',
+    'http://example.com/admin/users',
+    '/Admin/Tools/run/',
+    '/posts/%2F/edit',
+    '/posts/a%2Fb/edit',
+    '/posts/../edit',
   ])('holds for %s', async (path) => {
     expect((await (await serve(false)).client.get(path)).text).toBe('secret')
     expect((await (await serve(true)).client.get(path)).status).toBe(401)
@@ -77,7 +108,13 @@ describe('a guard on /admin/*', () => {
       )
     const path = fc
       .constantFrom('admin/users', 'admin/users/1', 'admin/tools/run', 'posts/1/edit')
-      .chain((route) => fc.tuple(fc.constantFrom('/', '//'), ...route.split('').map(spell), fc.constantFrom('', '/', '#', '?', ';a')))
+      .chain((route) =>
+        fc.tuple(
+          fc.constantFrom('/', '//'),
+          ...route.split('').map(spell),
+          fc.constantFrom('', '/', '#', '?', ';a'),
+        ),
+      )
     await fc.assert(
       fc.asyncProperty(path, async (parts) => (await client.get(parts.join(''))).text !== 'secret'),
       { seed: 20261220, numRuns: 400 },

@@ -16,11 +16,23 @@ test.each([
 })
 
 test('methods: several on a route, HEAD, OPTIONS, 405 and 404', async () => {
-  const { client } = await serveApp((app) => app.router.route('GET|POST /posts/@id', (req, res) => res.send(req.method)))
+  const { client } = await serveApp((app) =>
+    app.router.route('GET|POST /posts/@id', (req, res) => res.send(req.method)),
+  )
   expect((await client.post('/posts/1')).text).toBe('POST')
-  expect(await client.request('HEAD', '/posts/1')).toMatchObject({ status: 200, text: '', headers: { 'content-length': '4' } })
-  expect(await client.request('DELETE', '/posts/1')).toMatchObject({ status: 405, headers: { allow: 'GET, HEAD, POST' } })
-  expect(await client.request('OPTIONS', '/posts/1')).toMatchObject({ status: 204, headers: { allow: 'GET, HEAD, POST' } })
+  expect(await client.request('HEAD', '/posts/1')).toMatchObject({
+    status: 200,
+    text: '',
+    headers: { 'content-length': '4' },
+  })
+  expect(await client.request('DELETE', '/posts/1')).toMatchObject({
+    status: 405,
+    headers: { allow: 'GET, HEAD, POST' },
+  })
+  expect(await client.request('OPTIONS', '/posts/1')).toMatchObject({
+    status: 204,
+    headers: { allow: 'GET, HEAD, POST' },
+  })
   expect((await client.request('DELETE', '/other')).status).toBe(404)
   expect((await client.get('/posts/')).status).toBe(404)
 })
@@ -51,7 +63,10 @@ test('groups nest their prefixes and middleware', async () => {
   const mark = (name) => (_req, res, next) => (res.append('X-Seen', name), next())
   const { client } = await serveApp(({ router }) => {
     router.group({ prefix: '/a', middleware: [mark('a')] }, () => {
-      router.group({ prefix: 'b/', middleware: [mark('b')] }, () => void router.route('GET /', params, [mark('own')]))
+      router.group(
+        { prefix: 'b/', middleware: [mark('b')] },
+        () => void router.route('GET /', params, [mark('own')]),
+      )
     })
     router.route('GET /outside', params)
   })
@@ -65,10 +80,12 @@ test.each([
   ["router.route('GET /x', () => {}); router.route('GET /x', () => {})", 'GET /x is declared twice'],
   ["router.route('GET /x', [class Home {}, 'index'])", 'Home.index, which is not a method'],
   ["router.route('GET /x', undefined)", 'has no handler'],
-  ["router.group({}, async () => {})", 'cannot be async'],
+  ['router.group({}, async () => {})', 'cannot be async'],
   ["router.forRoute('admin/*', [])", 'start it with a slash'],
 ])('%s stops the boot', async (code, message) => {
-  await expect(bootApp({ files: { 'routes/web.ts': `export default (router) => { ${code} }` } })).rejects.toThrow(message)
+  await expect(
+    bootApp({ files: { 'routes/web.ts': `export default (router) => { ${code} }` } }),
+  ).rejects.toThrow(message)
 })
 
 describe('schemas', () => {
@@ -91,7 +108,12 @@ describe('schemas', () => {
     const refused = await client.post('/api/x?page=0', { json: { title: 'abcd', email: 'x' } })
     expect([refused.status, refused.json.error.fields]).toEqual([
       422,
-      { id: ['Enter a number.'], page: ['Must be 1 or more.'], title: ['Use at most 3 characters.'], email: ['Your address, please.'] },
+      {
+        id: ['Enter a number.'],
+        page: ['Must be 1 or more.'],
+        title: ['Use at most 3 characters.'],
+        email: ['Your address, please.'],
+      },
     ])
     app.extendRequest('t', () => (message) => message.toUpperCase())
     expect((await client.post('/api/1')).json.error.fields).toEqual({ title: ['THIS FIELD IS REQUIRED.'] })

@@ -9,7 +9,9 @@ test('requests and background work finish before the shutdown hook, and new conn
   const seen = []
   let arrived
   const arrival = new Promise<any>((resolve) => (arrived = resolve))
-  const { app, url, client } = await serveApp(({ router }) => router.route('GET /', (_req, res) => arrived(res)))
+  const { app, url, client } = await serveApp(({ router }) =>
+    router.route('GET /', (_req, res) => arrived(res)),
+  )
   app.hooks.addAction('shutdown', () => seen.push('hook'))
   await app.start({ start() {}, stop: () => new Promise(setImmediate).then(() => seen.push('service')) })
 
@@ -27,13 +29,19 @@ test('requests and background work finish before the shutdown hook, and new conn
 })
 
 test('a request that never ends is cut at the deadline', async () => {
-  const { client } = await serveApp((app) => app.router.route('GET /', () => void app.shutdown()), { env: { SHUTDOWN_TIMEOUT: '0.1' } })
+  const { client } = await serveApp((app) => app.router.route('GET /', () => void app.shutdown()), {
+    env: { SHUTDOWN_TIMEOUT: '0.1' },
+  })
   await expect(client.get('/')).rejects.toThrow(/hang up/)
 })
 
 test('a real process survives a stray rejection, and on SIGTERM answers and exits with 0', async () => {
   const script = fileURLToPath(new URL('fixtures/server.mjs', import.meta.url))
-  const child = spawn(process.execPath, [script], { cwd: makeFolder(), env: { PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn(process.execPath, [script], {
+    cwd: makeFolder(),
+    env: { PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   const exit = once(child, 'exit')
   const [url] = await once(createInterface(child.stdout), 'line')
   await fetch(`${url}/stray`)

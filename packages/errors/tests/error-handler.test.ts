@@ -6,7 +6,10 @@ import { TestClient } from '@atomicjs/testing'
 
 const JSON_CLIENT = { accept: 'application/json' }
 
-async function fail(error, { path = '/', headers = {}, hive = new Map(), before = (_res) => {}, ...options }: any = {}) {
+async function fail(
+  error,
+  { path = '/', headers = {}, hive = new Map(), before = (_res) => {}, ...options }: any = {},
+) {
   const logged = []
   const record = (level) => (line, context) => logged.push({ level, line, context })
   const handler = new ErrorHandler({ log: { warn: record('warn'), error: record('error') }, ...options })
@@ -16,7 +19,9 @@ async function fail(error, { path = '/', headers = {}, hive = new Map(), before 
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
   try {
-    const response = await new TestClient(`http://127.0.0.1:${(server.address() as any).port}`).get(path, { headers })
+    const response = await new TestClient(`http://127.0.0.1:${(server.address() as any).port}`).get(path, {
+      headers,
+    })
     return { response, logged, hive }
   } finally {
     server.close()
@@ -31,14 +36,27 @@ describe('the steps', () => {
       hive: new Map([['DEBUG', 3]]),
       dump: (seen) => ((duringDump = Object.fromEntries(seen)), { id: 'd1', path: '/dumps/d1.json' }),
     })
-    expect(duringDump).toMatchObject({ DEBUG: 2, 'ERROR.recursion_counter': 1, 'ERROR.code': 500, 'ERROR.text': 'Boom' })
+    expect(duringDump).toMatchObject({
+      DEBUG: 2,
+      'ERROR.recursion_counter': 1,
+      'ERROR.code': 500,
+      'ERROR.text': 'Boom',
+    })
     expect(duringDump['ERROR.formatted_trace']).toMatch(/^Boom\n[^]*>>> .*new Error\('Boom'\)/)
-    expect(Object.fromEntries(hive)).toMatchObject({ DEBUG: 3, 'ERROR.dump_id': 'd1', 'ERROR.dump_path': '/dumps/d1.json' })
-    expect(logged).toMatchObject([{ level: 'error', line: '[ONERROR][500][0][500 Internal Server Error][Boom][dump_id:d1]' }])
+    expect(Object.fromEntries(hive)).toMatchObject({
+      DEBUG: 3,
+      'ERROR.dump_id': 'd1',
+      'ERROR.dump_path': '/dumps/d1.json',
+    })
+    expect(logged).toMatchObject([
+      { level: 'error', line: '[ONERROR][500][0][500 Internal Server Error][Boom][dump_id:d1]' },
+    ])
   })
 
   test('make no dump outside debug', async () => {
-    const { hive, logged } = await fail(new HttpError(404, 'No such post'), { dump: () => ({ id: 'd1', path: '' }) })
+    const { hive, logged } = await fail(new HttpError(404, 'No such post'), {
+      dump: () => ({ id: 'd1', path: '' }),
+    })
     expect(hive.get('ERROR.dump_id')).toBeUndefined()
     expect(logged).toMatchObject([{ level: 'warn', line: '[ONERROR][404][0][404 Not Found][No such post]' }])
   })
@@ -73,8 +91,14 @@ describe('JSON', () => {
   })
 
   test('has the real text and the trace in debug, causes included', async () => {
-    const { response } = await fail(new Error('Boom', { cause: new Error('Root') }), { debug: true, headers: JSON_CLIENT })
-    expect(response.json.error).toMatchObject({ text: 'Boom', trace: expect.stringMatching(/>>>[^]*Caused by: Root/) })
+    const { response } = await fail(new Error('Boom', { cause: new Error('Root') }), {
+      debug: true,
+      headers: JSON_CLIENT,
+    })
+    expect(response.json.error).toMatchObject({
+      text: 'Boom',
+      trace: expect.stringMatching(/>>>[^]*Caused by: Root/),
+    })
   })
 
   test('lists the fields of a validation error', async () => {
@@ -93,7 +117,9 @@ describe('pages', () => {
   test('a request for /error/<code> is not dispatched there again', async () => {
     const page = (_code, _req, res) => Boolean(res.end('themed'))
     expect((await fail(new HttpError(404), { page })).response.text).toBe('themed')
-    expect((await fail(new HttpError(404), { page, path: '/error/404/x' })).response.text).toContain('<h1>404 Not Found')
+    expect((await fail(new HttpError(404), { page, path: '/error/404/x' })).response.text).toContain(
+      '<h1>404 Not Found',
+    )
   })
 
   test('a page that keeps failing ends in the fatal message', async () => {
@@ -107,8 +133,14 @@ describe('pages', () => {
 
   test("the error's headers are sent, and those of the abandoned body are not", async () => {
     const before = (res) => res.setHeader('Content-Disposition', 'attachment').setHeader('Set-Cookie', 'a=1')
-    const { response } = await fail(new HttpError(429, 'Slow down', { headers: { 'Retry-After': 7 } }), { before })
-    expect(response.headers).toMatchObject({ 'retry-after': '7', 'set-cookie': ['a=1'], 'cache-control': 'no-store' })
+    const { response } = await fail(new HttpError(429, 'Slow down', { headers: { 'Retry-After': 7 } }), {
+      before,
+    })
+    expect(response.headers).toMatchObject({
+      'retry-after': '7',
+      'set-cookie': ['a=1'],
+      'cache-control': 'no-store',
+    })
     expect(response.headers['content-disposition']).toBeUndefined()
   })
 })
@@ -125,18 +157,24 @@ test.each([
 })
 
 test('after the headers are sent, the connection is cut', async () => {
-  await expect(fail(new Error('late'), { before: (res) => res.write('half') })).rejects.toThrow(/aborted|hang up/)
+  await expect(fail(new Error('late'), { before: (res) => res.write('half') })).rejects.toThrow(
+    /aborted|hang up/,
+  )
 })
 
 describe('commands', () => {
   const stderrOf = (error) => {
     let text = ''
-    new ErrorHandler({ log: { warn() {}, error() {} } }).handleCommand(error, { write: (more) => (text += more) })
+    new ErrorHandler({ log: { warn() {}, error() {} } }).handleCommand(error, {
+      write: (more) => (text += more),
+    })
     return text
   }
 
   test('an unexpected error is the structured line and a trace', () => {
-    expect(stderrOf(new Error('Boom'))).toMatch(/^\[ONERROR]\[500]\[0]\[500 Internal Server Error]\[Boom]\n +at /)
+    expect(stderrOf(new Error('Boom'))).toMatch(
+      /^\[ONERROR]\[500]\[0]\[500 Internal Server Error]\[Boom]\n +at /,
+    )
   })
 
   test('an expected one is its sentence', () => {
