@@ -376,6 +376,10 @@ importers:
       eta:
         specifier: ~4.6.0
         version: 4.6.1
+    devDependencies:
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
 
 packages:
 

@@ -1,4 +1,4 @@
-import type { App } from '@atomicjs/core'
+import type { App, Request } from '@atomicjs/core'
 import { ThemePlugin } from '@atomicjs/theme'
 import { serveApp } from '../../../tests/support/app.ts'
 
@@ -28,4 +28,21 @@ export async function page(source: string, files: Files = {}, data: object = {},
     { env },
   )
   return client.get('/')
+}
+
+/** Runs `work` inside a real request, and returns its result or throws its error. */
+export async function inRequest<T>(files: Files, work: (req: Request) => T, env: Files = {}) {
+  let outcome: Promise<Awaited<T>> | undefined
+  const { app, client } = await serveThemes(
+    files,
+    ({ router }) =>
+      router.route('GET /', async (req, res) => {
+        outcome = Promise.resolve(req).then(work) as Promise<Awaited<T>>
+        await outcome.catch(() => {})
+        res.end()
+      }),
+    { env },
+  )
+  await client.get('/')
+  return { app, result: await outcome! }
 }

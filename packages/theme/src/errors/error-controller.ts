@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
 import { Controller, type App, type Request, type Response } from '@atomicjs/core'
 import { inlineErrorPage } from '@atomicjs/errors'
-import { traceFrames } from './trace-frames.ts'
+import { shortenPaths, traceFrames } from './trace-frames.ts'
 
 const INDIGO = '#4f46e5'
 const AMBER = '#b45309'
@@ -93,7 +93,9 @@ export class ErrorController extends Controller {
     const trace = req.hive.get<string>('ERROR.formatted_trace')
     if (!app.debug || code < 500 || !trace) return undefined
     const text = req.hive.get('ERROR.text', '')
-    return { text, frames: traceFrames(trace, text, app.paths.root), dump: req.hive.get('ERROR.dump_path') }
+    const { root } = app.paths
+    const dump = shortenPaths(req.hive.get('ERROR.dump_path', ''), root)
+    return { text: shortenPaths(text, root), frames: traceFrames(trace, text, root), dump }
   }
 
   #inline(code: number, cause: unknown): void {

@@ -6,6 +6,8 @@ export interface TraceFrame {
 
 const SOURCE_LINE = /^(>>>| {3}) +(\d+) \|(?: (.*))?$/
 
+const FRAMEWORK = /packages[\\/][\w-]+[\\/]dist[\\/]/
+
 /** Splits `ERROR.formatted_trace` into frames with their source, and shortens paths under `root`. */
 export function traceFrames(formatted: string, errorText: string, root: string): TraceFrame[] {
   const trace = formatted.startsWith(errorText) ? formatted.slice(errorText.length) : formatted
@@ -14,7 +16,12 @@ export function traceFrames(formatted: string, errorText: string, root: string):
     const [, marker, number, code = ''] = SOURCE_LINE.exec(line) ?? []
     const last = frames.at(-1)
     if (number && last) last.source.push({ number: Number(number), code, marked: marker === '>>>' })
-    else frames.push({ text: line.replaceAll(`file://${root}/`, '').replaceAll(`${root}/`, ''), source: [] })
+    else frames.push({ text: shortenPaths(line, root), source: [] })
   }
-  return frames
+  // The framework's compiled source would push the application's own off the screen.
+  return frames.map((frame) => (FRAMEWORK.test(frame.text) ? { ...frame, source: [] } : frame))
+}
+
+export function shortenPaths(text: string, root: string): string {
+  return text.replaceAll(`file://${root}/`, '').replaceAll(`${root}/`, '')
 }
