@@ -1,0 +1,8 @@
+export { AuthPlugin } from './auth-plugin.ts'
+export { authSettings, type AuthConfig } from './auth-settings.ts'
+export type { Auth } from './auth.ts'
+export { Guard } from './guard.ts'
+export { PasswordHasher } from './passwords/password-hasher.ts'
+export type { RequestAuth } from './request-auth.ts'
+export type { AuthTypes, AuthUser, UserChanges, UserProvider } from './users.ts'
+import './declarations.ts'

@@ -1,0 +1,8 @@
+import { defineTheme } from '@atomicjs/theme'
+
+// Runs once for each request that renders a page of this theme.
+export default defineTheme((theme) => {
+  theme.head.icon('icon.svg')
+  theme.head.openGraph()
+  theme.assets.enqueueStyle('app', 'css/app.css')
+})
