@@ -242,6 +242,9 @@ importers:
 
   apps/skeleton:
     dependencies:
+      '@atomicjs/auth':
+        specifier: workspace:^
+        version: link:../../packages/auth
       '@atomicjs/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -251,9 +254,22 @@ importers:
       '@atomicjs/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../../packages/database
       '@atomicjs/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@atomicjs/session':
+        specifier: workspace:^
+        version: link:../../packages/session
+      '@atomicjs/theme':
+        specifier: workspace:^
+        version: link:../../packages/theme
+    devDependencies:
+      '@atomicjs/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   packages/auth:
     dependencies:
