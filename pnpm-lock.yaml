@@ -419,6 +419,8 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
 
+  plugins/ExamplePlugin: {}
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -5,9 +5,15 @@ import type { Project } from './project/project.ts'
 
 /** Each loads on its own, so that `serve` pays for no other. */
 const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
+  ['build', () => import('./commands/build.ts')],
+  ['config/show', () => import('./commands/config-show.ts')],
   ['dev', () => import('./commands/dev.ts')],
   ['init', () => import('./commands/init.ts')],
   ['init/key', () => import('./commands/init-key.ts')],
+  ['plugin/deps', () => import('./commands/plugin-deps.ts')],
+  ['plugin/list', () => import('./commands/plugin-list.ts')],
+  ['plugin/make', () => import('./commands/plugin-make.ts')],
+  ['repl', () => import('./commands/repl.ts')],
   ['routes', () => import('./commands/routes.ts')],
   ['serve', () => import('./commands/serve.ts')],
   ['version', () => import('./commands/version.ts')],
@@ -32,6 +38,10 @@ export class Catalogue implements CommandSource {
     const builtIn = this.#builtIns.get(name)
     if (builtIn) return (await builtIn()).default
 
+    // `doctor` is a plugin's command, and is needed most when no plugin can load.
+    if (name === 'doctor' && this.#project.exists && !(await this.#project.boot().catch(() => undefined))) {
+      return (await import('./commands/boot-doctor.ts')).default
+    }
     const app = await this.#project.boot()
     const command = app.commands.get(name)
     if (command) return { ...command, run: (context) => command.run({ ...context, app }) }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { chmodSync, rmSync } from 'node:fs'
 import { REPOSITORY, TestProject } from './project.ts'
 
 const files = {
@@ -72,4 +72,20 @@ test('with neither a build nor tsx, it says to build', async () => {
 test('a bootstrap that returns no application is named', async () => {
   const project = new TestProject({ 'apps/skeleton/bootstrap.js': 'export default () => {}' })
   expect((await project.run('routes')).stderr).toMatch(/^apps\/skeleton\/bootstrap\.ts must export/)
+})
+
+test('build replaces dist/, and leaves it alone when the code is wrong', async () => {
+  const project = new TestProject({ ...files, 'dist/routes/gone.js': '' }, { tsx: true })
+  expect((await project.run('build')).stderr).toContain('development dependencies')
+  project.write('node_modules/.bin/tsc', `#!/bin/sh\nexec "${REPOSITORY}/node_modules/.bin/tsc" "$@"`)
+  chmodSync(project.path('node_modules/.bin/tsc'), 0o755)
+  expect((await project.run('build')).code).toBe(0)
+  expect(await codeFolder(project)).toBe('Mine ./dist')
+
+  project.write('config/extra.ts', 'export default (')
+  expect(await project.run('build')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('config/extra.ts'),
+  })
+  expect(project.read('dist/config/extra.js')).toContain('export default {}')
 })

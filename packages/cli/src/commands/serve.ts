@@ -6,10 +6,15 @@ export default defineBuiltIn({
   about: 'Starts the web server.',
   options: {
     ...ADDRESS_OPTIONS,
+    workers: { type: 'number', about: 'Serves from this many processes. SIGHUP then reloads them in turn.' },
     withWorkers: { type: 'boolean', about: 'Also runs the queue worker and the scheduler.' },
   },
   async run({ project, options, terminal }) {
     applyAddress(options)
+    if (options.workers !== undefined) {
+      const { runPrimary } = await import('../serve/primary.ts')
+      return runPrimary(options.workers, options.withWorkers, terminal)
+    }
     const app = await project.boot('http')
     terminal.line(announcement(app, await app.listen(options)))
     await app.stopped

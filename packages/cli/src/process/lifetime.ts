@@ -9,6 +9,7 @@ const CLOSING_SECONDS = 3
 
 /** Does a process's whole work, reports its failure, and exits whatever timers or sockets were left open. */
 export async function runToExit(work: (project: Project) => Promise<unknown>): Promise<never> {
+  prepareProcess()
   const project = new Project()
   for (const step of [() => work(project), () => project.app && shutDown(project.app)]) {
     try {
@@ -24,6 +25,19 @@ export async function runToExit(work: (project: Project) => Promise<unknown>): P
     await new Promise((flushed) => stream.write('', flushed))
   }
   process.exit()
+}
+
+function prepareProcess(): void {
+  // Node 22 and later keep compiled code between runs.
+  const nodeModule = process.getBuiltinModule('node:module') as { enableCompileCache?(): unknown }
+  nodeModule.enableCompileCache?.()
+
+  // A reader that has left, such as `head` or a closed terminal, must not stop work half-way.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error
+    })
+  }
 }
 
 async function report(error: unknown, project: Project): Promise<void> {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { AtomicError } from '@atomicjs/errors'
 import { mapStackTraces } from '../process/stack-traces.ts'
 import { filesUnder, modifiedAt, sourceFiles } from './files.ts'
+import { linkDependencies } from './link-dependencies.ts'
 
 const SCRIPT = /\.([cm]?)[jt]s$/
 
@@ -24,7 +25,13 @@ export async function prepareCodeFolder(root: string): Promise<string> {
   }
   mapStackTraces()
   const plainJavaScript = !hasTypeScript && sources.some((file) => /^(config|routes)\//.test(file))
-  return built.length === 0 || plainJavaScript ? root : dist
+  if (built.length === 0 || plainJavaScript) return root
+  try {
+    linkDependencies(root)
+  } catch {
+    // A read-only release has its links from `atomic build`.
+  }
+  return dist
 }
 
 function isCurrent(root: string, sources: string[], built: string[]): boolean {

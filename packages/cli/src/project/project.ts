@@ -35,6 +35,19 @@ export class Project {
     }
   }
 
+  /** An application that has only listed its plugins, which works even when the settings or their order are wrong. */
+  async withPluginList(): Promise<App> {
+    const root = await this.#codeFolder()
+    const app = new (await import('@atomicjs/core')).App({ root, mode: 'cli' })
+    await app
+      .configLoaded()
+      .appBootstrapped()
+      .catch((error: unknown) => {
+        if (app.plugins.listed.length === 0) throw error
+      })
+    return app
+  }
+
   /** An application with its settings, plugin list and log, for what must work when the full boot does not. */
   configured(): Promise<App> {
     return (this.#configured ??= (async () => {

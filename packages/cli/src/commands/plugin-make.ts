@@ -1,0 +1,38 @@
+import { AtomicError } from '@atomicjs/errors'
+import { defineBuiltIn } from '../built-in.ts'
+import { Name } from '../make/names.ts'
+import { pluginScaffold } from '../make/plugin.ts'
+import { FORCE_OPTION, writeScaffold } from '../make/scaffold.ts'
+
+export default defineBuiltIn({
+  name: 'plugin/make',
+  about: 'Writes a plugin with a route, a command and a setting, and lists it.',
+  args: { name: { about: 'Such as Newsletter.' } },
+  options: {
+    register: {
+      type: 'boolean',
+      default: true,
+      about: 'Adds it to config/providers.ts. --no-register does not.',
+    },
+    ...FORCE_OPTION,
+  },
+  async run({ project, args, options, terminal }) {
+    const { pascal, kebab } = new Name(args.name, 'plugin')
+    const app = await project.withPluginList().catch(() => undefined)
+    const rival = app?.plugins.listed.find(
+      ({ core, name, settings }) =>
+        core && (name === `${pascal}Plugin` || settings.some(({ file }) => file === kebab)),
+    )
+    if (rival || ['plugin', 'app', 'logging', 'providers', 'middleware'].includes(kebab)) {
+      throw new AtomicError(
+        `The name ${args.name} is taken by ${rival?.name ?? 'the framework'}. Choose another.`,
+      )
+    }
+    const { files, wiring } = pluginScaffold(args.name)
+    await writeScaffold(
+      { files, wiring: options.register ? wiring : [] },
+      { root: project.root, force: options.force, terminal },
+    )
+    if (options.register) terminal.line(`Try "atomic ${kebab}/hello", or GET /api/${kebab}/hello.`)
+  },
+})

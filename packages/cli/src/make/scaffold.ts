@@ -1,0 +1,63 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Terminal } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import { hasTool, runTool } from '../process/tools.ts'
+
+export const FORCE_OPTION = { force: { type: 'boolean', about: 'Overwrites files that exist.' } } as const
+
+/** A change to a file of the user's, such as the line that loads what was generated. */
+export interface Wiring {
+  file: string
+  /** The new text, the same text if it is wired already, or undefined if the file has an unknown shape. */
+  apply(text: string): string | undefined
+  /** What to do by hand in that case. */
+  advice: string
+}
+
+export interface Scaffold {
+  /** Path under the root, to contents. */
+  files: Record<string, string>
+  wiring?: Wiring[]
+}
+
+/** Writes all of the files or, if one exists and `force` is not set, none. */
+export async function writeScaffold(
+  { files, wiring = [] }: Scaffold,
+  { root, force, terminal }: { root: string; force: boolean; terminal: Terminal },
+): Promise<void> {
+  const existing = Object.keys(files).filter((file) => existsSync(join(root, file)))
+  if (existing.length > 0 && !force) {
+    throw new AtomicError(
+      `Nothing was written, as this would overwrite ${existing.join(', ')}. Choose another name, or add --force.`,
+    )
+  }
+  const written = new Set<string>()
+  const write = (verb: string, file: string, text: string): void => {
+    try {
+      mkdirSync(dirname(join(root, file)), { recursive: true })
+      writeFileSync(join(root, file), text)
+    } catch (cause) {
+      const { code } = cause as NodeJS.ErrnoException
+      throw new AtomicError(`Cannot write ${file} (${code}). Let this user write to its folder.`, { cause })
+    }
+    if (!written.has(file)) terminal.line(`${verb} ${file}`)
+    written.add(file)
+  }
+
+  for (const [file, text] of Object.entries(files))
+    write(existing.includes(file) ? 'Replaced' : 'Created', file, text)
+  for (const step of wiring) {
+    const before = existsSync(join(root, step.file)) ? readFileSync(join(root, step.file), 'utf8') : undefined
+    const after = before && step.apply(before)
+    if (!after) terminal.warn(`One step is left for you, in ${step.file}: ${step.advice}`)
+    else if (after !== before) write('Updated', step.file, after)
+  }
+
+  // Where lines break depends on the length of the names.
+  if (hasTool(root, 'oxfmt')) {
+    await runTool(root, ['oxfmt', ...[...written].filter((file) => file.endsWith('.ts'))], {
+      stdio: 'ignore',
+    })
+  }
+}

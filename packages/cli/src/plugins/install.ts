@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Terminal } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import { runTool } from '../process/tools.ts'
+import { isInstalled, manifestOf, type PluginPackage } from './inventory.ts'
+
+/** Also keeps a name from being read as an option, a path or a URL. */
+const PACKAGE_NAME = /^(@\w[\w.-]*\/)?\w[\w.-]*$/
+
+/** Installs what a plugin's package.json lists, and adds to it what only `requiredDependencies()` names. */
+export async function installFor(plugin: PluginPackage, root: string, terminal: Terminal): Promise<boolean> {
+  const { name, folder, required } = plugin
+  const invalid = required.find((each) => !PACKAGE_NAME.test(each))
+  if (invalid !== undefined) {
+    throw new AtomicError(
+      `${name} requires "${invalid}", which is not a package name. Put versions and paths in its package.json.`,
+    )
+  }
+  const declared = Object.keys(manifestOf(folder).dependencies ?? {})
+  const undeclared = required.filter((each) => !declared.includes(each) && !isInstalled(each, folder))
+  // Its own list is always installed, as a version there may have changed.
+  const wanted =
+    folder === root ? required.filter((each) => !isInstalled(each, root)) : [...declared, ...undeclared]
+  if (wanted.length === 0) return false
+
+  const command = commandFor(packageManagerOf(root), undeclared)
+  terminal.line(`${name}: ${command.join(' ')}`)
+  const succeeded = await runTool(root, command, { cwd: folder })
+  const missing = wanted.filter((each) => !isInstalled(each, folder))
+  if (succeeded && missing.length === 0) return true
+  throw new AtomicError(
+    `The packages of ${name} could not be installed. See the messages above, and check ${join(folder, 'package.json')}.`,
+  )
+}
+
+function packageManagerOf(root: string): string {
+  if (['pnpm-lock.yaml', 'pnpm-workspace.yaml'].some((file) => existsSync(join(root, file)))) return 'pnpm'
+  return existsSync(join(root, 'yarn.lock')) ? 'yarn' : 'npm'
+}
+
+function commandFor(manager: string, additions: string[]): string[] {
+  if (additions.length > 0) return [manager, 'add', ...additions]
+  // Under CI, pnpm would refuse to note the new packages in its lockfile.
+  return [manager, 'install', ...(manager === 'pnpm' ? ['--no-frozen-lockfile'] : [])]
+}
