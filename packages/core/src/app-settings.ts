@@ -92,6 +92,33 @@ export const appSettings = defineSettings({
       allowed: "true, false or an object of helmet's options",
       about: 'The headers sent with every response.',
     }),
+    cors: {
+      origins: setting.list({
+        env: 'CORS_ORIGINS',
+        default: [],
+        about: 'Other sites whose pages may call this one, or `*`.',
+      }),
+      paths: setting.list({
+        env: 'CORS_PATHS',
+        default: ['/api/*'],
+        about: 'The path patterns they may call.',
+      }),
+      credentials: setting.boolean({
+        env: 'CORS_CREDENTIALS',
+        default: false,
+        about: 'Lets those calls carry cookies.',
+      }),
+      exposedHeaders: setting.list({
+        env: 'CORS_EXPOSED_HEADERS',
+        default: ['Retry-After', 'X-Request-Id'],
+        about: 'The response headers they may read.',
+      }),
+      maxAge: setting.integer({
+        env: 'CORS_MAX_AGE',
+        default: 600,
+        about: 'Seconds that a browser may remember a preflight.',
+      }),
+    },
     shutdownTimeout: setting.number({
       env: 'SHUTDOWN_TIMEOUT',
       default: 25,
@@ -99,10 +126,20 @@ export const appSettings = defineSettings({
       about: 'Seconds that running requests and jobs get to finish at shutdown.',
     }),
   },
-  check: ({ previousEncryptionKeys }) =>
-    previousEncryptionKeys.every((key) => KEY.test(key))
+  check: ({ previousEncryptionKeys, cors }) => [
+    ...(previousEncryptionKeys.every((key) => KEY.test(key))
       ? []
-      : ['APP_PREVIOUS_ENCRYPTION_KEYS is ********. Each key must be 32 bytes in base64.'],
+      : ['APP_PREVIOUS_ENCRYPTION_KEYS is ********. Each key must be 32 bytes in base64.']),
+    ...cors.origins
+      .filter((origin) => origin !== '*' && !/^[a-z][\w+.-]*:\/\/[^/*\s]+$/.test(origin))
+      .map(
+        (origin) =>
+          `CORS_ORIGINS has ${JSON.stringify(origin)}. Each must be * or an origin such as https://example.com, with no path.`,
+      ),
+    ...(cors.credentials && cors.origins.includes('*')
+      ? ['CORS_ORIGINS is *. With CORS_CREDENTIALS it must list the origins.']
+      : []),
+  ],
 })
 
 export type AppConfig = SettingsInput<typeof appSettings>

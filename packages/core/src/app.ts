@@ -13,12 +13,15 @@ import { preflight } from './boot/preflight.ts'
 import { loadRouteFiles } from './boot/route-files.ts'
 import { watchSignals } from './boot/signals.ts'
 import { Commands } from './commands/commands.ts'
+import { Crypto } from './crypto/crypto.ts'
+import { requireSignature } from './crypto/signed.ts'
 import { Events } from './events.ts'
 import { Hooks } from './hooks.ts'
 import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
 import { createHttpServer, drain, listen } from './http/server.ts'
 import { Log } from './log/log.ts'
+import { HttpClient } from './outbound/http-client.ts'
 import { Paths } from './paths.ts'
 import { Plugins, type Provider } from './plugins/plugins.ts'
 import type { Handler, MiddlewareConfig } from './routing/middleware.ts'
@@ -66,6 +69,10 @@ export class App {
   readonly router = new Router(this)
   /** A request handler for any Node server. What is mounted on it runs behind the `forRoute` guards. */
   readonly express: Express = createExpress()
+  /** Calls other services, with timeouts, size limits and retries. */
+  readonly http = new HttpClient()
+  /** Encrypts and signs with the application's keys. */
+  declare readonly crypto: Crypto
   /** Services that `serve --with-workers` starts, by name. */
   readonly background = new Map<string, BackgroundService>()
   /** Pings that reject when something the application needs is down, by name. */
@@ -99,6 +106,7 @@ export class App {
     this.mode = options.mode ?? 'http'
     this.paths = new Paths(options.root ?? '.')
     if (this.mode === 'cli') this.routeTypes.set('cli', () => this.commands)
+    this.provide('crypto', () => new Crypto(this.settings(appSettings)))
     setMaxListeners(0, this.stopping)
     this.stopped = new Promise((resolve) => {
       this.stopping.addEventListener('abort', () => queueMicrotask(() => resolve(this.#stop())))
@@ -160,7 +168,7 @@ export class App {
     return this.#step('configLoaded', async () => {
       this.#loaded = await loadConfig(this, createLoader(this, this.#options), this.#options)
       this.env = this.#loaded.env
-      configureExpress(this)
+      await configureExpress(this)
       await this.hooks.doActionAsync('config_loaded', this)
     })
   }
@@ -205,6 +213,7 @@ export class App {
         | MiddlewareConfig
         | undefined
       for (const [name, middleware] of Object.entries(aliases ?? {})) this.router.alias(name, middleware)
+      this.router.alias('signed', requireSignature(this))
     })
   }
 

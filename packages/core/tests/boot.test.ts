@@ -124,7 +124,7 @@ test.each([
   [
     'an unknown alias',
     { files: { 'routes/web.ts': "export default (router) => router.forRoute('/admin/*', ['atuh'])" } },
-    /^The pattern \/admin\/\* uses the unknown middleware "atuh"; add it to config\/middleware\.ts\.$/,
+    /^The pattern \/admin\/\* uses the unknown middleware "atuh"; add it to config\/middleware\.ts or use one of signed\.$/,
   ],
 ])('%s stops the boot with what to do', async (_, options, message) => {
   await expect(bootApp(options)).rejects.toThrow(message)

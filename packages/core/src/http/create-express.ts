@@ -4,6 +4,7 @@ import { interpolate } from '@atomicjs/errors'
 import express, { type Express, type Request, type Response } from 'express'
 import type { App } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
+import { corsMiddleware } from './cors.ts'
 import { installDefaultHeaders } from './default-headers.ts'
 import { Kernel } from './kernel.ts'
 import { installQuickSend } from './quick-send.ts'
@@ -31,7 +32,7 @@ export function messageClassesOf({ request, response }: Express): ServerOptions 
 }
 
 /** Applies the settings, and puts Atomic's request path in front of Express's own stack. */
-export function configureExpress(app: App): void {
+export async function configureExpress(app: App): Promise<void> {
   const settings = app.settings(appSettings)
   app.express.set('env', settings.env).set('etag', settings.etag).set('trust proxy', settings.trustProxy)
 
@@ -43,6 +44,8 @@ export function configureExpress(app: App): void {
   app.extendRequest('hive', () => app.config.child())
   app.extendRequest('log', (req) => app.log.channel('app', { requestId: req.id }))
   app.extendRequest('t', () => interpolate)
+
+  if (settings.cors.origins.length > 0) app.router.use(await corsMiddleware(settings.cors))
 
   const kernel = new Kernel(app, settings.bodyLimit)
   Object.assign(app.express, { handle: kernel.handle })
