@@ -19,7 +19,7 @@ import { Events } from './events.ts'
 import { Hooks } from './hooks.ts'
 import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
-import { createHttpServer, drain, listen } from './http/server.ts'
+import { HttpServer, listen } from './http/server.ts'
 import { Log } from './log/log.ts'
 import { HttpClient } from './outbound/http-client.ts'
 import { Paths } from './paths.ts'
@@ -87,8 +87,6 @@ export class App {
   errors: ErrorHandler<Request, Response> = new ErrorHandler()
   /** The variables of `.env` and the process together. */
   env: Readonly<Record<string, string>> = {}
-  /** Set from the `before_server_start` hook on. */
-  server: Server | undefined
   /** Resolves when shutdown has finished. */
   readonly stopped: Promise<void>
 
@@ -99,6 +97,7 @@ export class App {
   readonly #stopping = new AbortController()
   readonly #requestId = new Ambient<string>()
   #loaded: LoadedConfig | undefined
+  #server: HttpServer | undefined
   #address: string | undefined
 
   constructor(options: AppOptions = {}) {
@@ -125,6 +124,11 @@ export class App {
   get url(): string {
     const { domain, host, port } = this.settings(appSettings)
     return domain?.replace(/\/+$/, '') ?? this.#address ?? addressOf(host, port)
+  }
+
+  /** Set from the `before_server_start` hook on. */
+  get server(): Server | undefined {
+    return this.#server
   }
 
   /** Aborts when shutdown begins. */
@@ -295,7 +299,7 @@ export class App {
       throw new AtomicError('This application is already listening; create another for a second port.')
     const settings = this.settings(appSettings)
     const host = options.host ?? settings.host
-    const server = (this.server = createHttpServer(this.express))
+    const server = (this.#server = new HttpServer(this.express))
     await this.hooks.doActionAsync('before_server_start', this)
     await listen(server, host, options.port ?? settings.port)
     this.#address = addressOf(host, (server.address() as AddressInfo).port)
@@ -333,7 +337,7 @@ export class App {
       }
     }
     await Promise.all([
-      attempt(() => this.server && drain(this.server, this.settings(appSettings).shutdownTimeout)),
+      attempt(() => this.#server?.drain(this.settings(appSettings).shutdownTimeout)),
       ...this.#running.map((service) => attempt(() => service.stop())),
     ])
     await attempt(() => this.hooks.doActionAsync('shutdown', this))

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { Log, Redactor } from '@atomicjs/core'
 import { jest } from '@jest/globals'
@@ -26,6 +26,27 @@ test('each channel has a file for each UTC day', () => {
     context: { level: 'mine' },
   })
   expect(() => log.channel('../x')).toThrow('cannot name a log channel')
+})
+
+test('pruning removes old logs and dumps, and nothing else', async () => {
+  const day = (ago) => new Date(Date.now() - ago * 86_400_000)
+  const [kept, old] = [1, 2].map((ago) => `app-${day(ago).toISOString().slice(0, 10)}.log`)
+  const folder = makeFolder({
+    [kept]: '',
+    [old]: 'abc',
+    'notes.log': '',
+    'dumps/new.json': '',
+    'dumps/old.json': 'de',
+  })
+  utimesSync(join(folder, 'dumps/old.json'), day(2), day(2))
+  expect(await new Log({ folder, days: 2 }).prune()).toEqual({ files: 2, bytes: 5 })
+  expect(readdirSync(folder, { recursive: true })).toEqual([
+    kept,
+    'dumps',
+    'notes.log',
+    'package.json',
+    'dumps/new.json',
+  ])
 })
 
 test('levels apply overall and by channel', async () => {

@@ -61,12 +61,14 @@ describe('required dependencies', () => {
   const files = {
     'plugins/Pay/node_modules/pay-sdk/index.js': 'exports.Client = class {}',
     'plugins/Pay/node_modules/pay-sdk/package.json': '{}',
+    'plugins/Pay/node_modules/esm-sdk/main.mjs': 'export class Client {}',
+    'plugins/Pay/node_modules/esm-sdk/package.json': '{ "exports": { ".": { "import": "./main.mjs" } } }',
   }
   const needing = (dependency) =>
     bootApp({ files, plugins: [plugin('Pay', { requiredDependencies: () => [dependency] })] })
 
-  test("are found from the plugin's folder", async () => {
-    expect((await needing({ package: 'pay-sdk', exports: ['Client'] })).plugins.has('Pay')).toBe(true)
+  test.each(['pay-sdk', 'esm-sdk'])("%s is found from the plugin's folder", async (name) => {
+    expect((await needing({ package: name, exports: ['Client'] })).plugins.has('Pay')).toBe(true)
   })
 
   test('give the install command when a package or an export is missing', async () => {

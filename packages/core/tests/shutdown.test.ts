@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { connect } from 'node:net'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { serveApp } from '../../../tests/support/app.ts'
@@ -26,6 +27,14 @@ test('requests and background work finish before the shutdown hook, and new conn
   expect([await response.text(), response.headers.get('connection')]).toEqual(['finished', 'close'])
   await stopped
   expect(seen).toEqual(['service', 'hook'])
+})
+
+test('a connection that never sent a request does not hold the shutdown up', async () => {
+  const { app, url } = await serveApp(undefined, { env: { SHUTDOWN_TIMEOUT: '3600' } })
+  const socket = connect(Number(new URL(url).port), '127.0.0.1').resume()
+  await once(app.server, 'connection')
+  await Promise.all([app.shutdown(), once(socket, 'close')])
+  expect(socket.destroyed).toBe(true)
 })
 
 test('a request that never ends is cut at the deadline', async () => {

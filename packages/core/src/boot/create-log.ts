@@ -5,7 +5,7 @@ import { loggingSettings } from '../log/logging-settings.ts'
 import { Redactor } from '../log/redactor.ts'
 
 export function createLog(app: App, { secrets, warnings, env }: LoadedConfig): Log {
-  const { driver, level, channels, redact } = app.settings(loggingSettings)
+  const { driver, days, level, channels, redact } = app.settings(loggingSettings)
   const redactor = new Redactor(redact)
   const custom = Object.entries(env).filter(
     ([name]) => name.startsWith('CONFIG_') && redactor.isSecretKey(name),
@@ -13,8 +13,9 @@ export function createLog(app: App, { secrets, warnings, env }: LoadedConfig): L
   redactor.addSecrets(...secrets, ...custom.map(([, value]) => value))
 
   const log = new Log({
-    folder: driver === 'stdout' ? undefined : app.paths.logs,
-    stdout: driver !== 'file',
+    folder: app.paths.logs,
+    driver,
+    days,
     echo: driver === 'file' && !app.production && process.stderr.isTTY,
     level: level ?? (app.debug ? 'debug' : 'info'),
     channels,

@@ -23,7 +23,7 @@ export function watchProcess(app: App): () => void {
   const crashing = (error: unknown): void => app.errors.report(error, { uncaught: true })
   // One forgotten `await` should not end the requests of everyone else. A command does fail on it.
   const rejected = (error: unknown): void => {
-    if (app.server?.listening) app.errors.report(error, { uncaught: true })
+    if (app.server) app.errors.report(error, { uncaught: true })
     else throw error
   }
   process.on('uncaughtExceptionMonitor', crashing).on('unhandledRejection', rejected)

@@ -1,21 +1,50 @@
 import { once } from 'node:events'
-import { createServer, type Server } from 'node:http'
+import { Server } from 'node:http'
+import { Server as TcpServer, type Socket } from 'node:net'
 import { AtomicError } from '@atomicjs/errors'
 import type { Express } from 'express'
 import { messageClassesOf } from './create-express.ts'
 
-export function createHttpServer(express: Express): Server {
-  return createServer(
-    {
-      ...messageClassesOf(express),
-      // Longer than a load balancer's usual 60 s, so that it never reuses a connection we are closing.
-      keepAliveTimeout: 65_000,
-      headersTimeout: 20_000,
-      requestTimeout: 300_000,
-      connectionsCheckingInterval: 5000,
-    },
-    express,
-  )
+/** How long a keep-alive client gets at shutdown to send the request that it may have begun. */
+const IDLE_GRACE_MS = 500
+
+/** Node's HTTP server, with timeouts and a graceful stop. */
+export class HttpServer extends Server {
+  readonly #sockets = new Set<Socket>()
+
+  constructor(express: Express) {
+    super(
+      {
+        ...messageClassesOf(express),
+        // Longer than a load balancer's usual 60 s, so that it never reuses a connection we are closing.
+        keepAliveTimeout: 65_000,
+        headersTimeout: 20_000,
+        requestTimeout: 300_000,
+        connectionsCheckingInterval: 5000,
+      },
+      express,
+    )
+    this.on('connection', (socket: Socket) => {
+      this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)))
+    })
+  }
+
+  /** Stops accepting, lets running requests finish, and cuts what is left after the timeout. */
+  async drain(seconds: number): Promise<void> {
+    const began = Date.now()
+    const sweep = setInterval(() => {
+      const waited = Date.now() - began
+      if (waited >= IDLE_GRACE_MS) this.closeIdleConnections()
+      for (const socket of this.#sockets) {
+        // Browsers open spare connections, which Node does not count as idle.
+        if (waited >= seconds * 1000 || (waited >= IDLE_GRACE_MS && socket.bytesRead === 0)) socket.destroy()
+      }
+    }, 25)
+    // Not `this.close`, which cuts idle connections at once, under a client that is about to reuse one.
+    await new Promise((resolve) => TcpServer.prototype.close.call(this, resolve))
+    clearInterval(sweep)
+    this.close()
+  }
 }
 
 export async function listen(server: Server, host: string, port: number): Promise<void> {
@@ -24,17 +53,6 @@ export async function listen(server: Server, host: string, port: number): Promis
   } catch (cause) {
     throw new AtomicError(explain(cause as NodeJS.ErrnoException, host, port), { cause })
   }
-}
-
-/** Stops accepting, lets running requests finish, and cuts what is left after the timeout. */
-export async function drain(server: Server, seconds: number): Promise<void> {
-  const closed = new Promise((resolve) => server.close(resolve))
-  // A response that began before the shutdown leaves its connection open when it ends.
-  const sweep = setInterval(() => server.closeIdleConnections(), 50)
-  const deadline = setTimeout(() => server.closeAllConnections(), seconds * 1000)
-  await closed
-  clearInterval(sweep)
-  clearTimeout(deadline)
 }
 
 function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {

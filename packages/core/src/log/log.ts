@@ -7,6 +7,7 @@ import { AtomicError } from '@atomicjs/errors'
 import type { pino, Logger as Pino } from 'pino'
 import { DailyFile } from './daily-file.ts'
 import { LEVELS, type Level } from './logging-settings.ts'
+import { pruneLogs } from './prune.ts'
 import { Redactor } from './redactor.ts'
 
 type Context = Readonly<Record<string, unknown>>
@@ -18,8 +19,9 @@ export type Logger = Record<Severity, (message: string, context?: Context) => vo
 export interface LogOptions {
   /** The folder of daily files. Without one, lines go to standard output. */
   folder?: string
-  /** Also write to standard output when there is a folder. */
-  stdout?: boolean
+  driver?: 'file' | 'stdout' | 'both'
+  /** How many days `prune` keeps. */
+  days?: number
   /** Repeat warnings and errors on stderr as plain text, for a developer's terminal. */
   echo?: boolean
   level?: Level
@@ -83,6 +85,11 @@ export class Log implements Logger {
     return { id, path }
   }
 
+  /** Deletes the daily files and dumps that are older than `days`, which is `LOG_DAYS` unless given. */
+  async prune(days = this.#options.days ?? 14): Promise<{ files: number; bytes: number }> {
+    return this.#options.folder ? pruneLogs(this.#options.folder, days) : { files: 0, bytes: 0 }
+  }
+
   close(): void {
     for (const { file } of this.#writers.values()) file?.close()
   }
@@ -107,13 +114,13 @@ export class Log implements Logger {
     const known = this.#writers.get(channel)
     if (known) return known.pino
 
-    const { folder, stdout = !folder } = this.#options
-    const file = folder ? new DailyFile(folder, channel) : undefined
+    const { folder, driver = 'file' } = this.#options
+    const file = folder && driver !== 'stdout' ? new DailyFile(folder, channel) : undefined
     // Loaded on the first line, as many commands never log one.
     const create = createRequire(import.meta.url)('pino') as typeof pino
     const write = (line: string): void => {
       file?.write(line)
-      if (stdout) process.stdout.write(line)
+      if (!file || driver === 'both') process.stdout.write(line)
     }
     const logger = create(
       {

@@ -54,7 +54,8 @@ export class Plugins {
   /** @internal */
   async register({ core }: { core: boolean }): Promise<void> {
     for (const plugin of this.enabled.filter((each) => each.core === core)) {
-      checkRequiredDependencies(plugin, this.rootOf(plugin) ?? this.#app.paths.root)
+      const { paths } = this.#app
+      await checkRequiredDependencies(plugin, paths.toSource(this.rootOf(plugin) ?? paths.root))
       for (const command of plugin.commands) this.#app.commands.add(command)
       await plugin.register(this.#app)
       this.#registered.push(plugin)

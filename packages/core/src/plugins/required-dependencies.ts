@@ -1,22 +1,43 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { AtomicError } from '@atomicjs/errors'
 import type { Plugin } from './plugin.ts'
 
-/** `folder` is where the plugin's own imports are resolved from. */
-export function checkRequiredDependencies(plugin: Plugin, folder: string): void {
-  const require = createRequire(join(folder, 'package.json'))
+/** `folder` is the plugin's source folder, where its packages are installed. */
+export async function checkRequiredDependencies(plugin: Plugin, folder: string): Promise<void> {
   for (const { package: name, exports = [] } of plugin.requiredDependencies()) {
+    const require = createRequire(join(folder, 'package.json'))
     const fix = `Run "atomic plugin/deps install ${plugin.name}", or "pnpm add ${name}" in ${folder}.`
-    if (!require.resolve.paths(name)?.some((modules) => existsSync(join(modules, name)))) {
+    const installed = require.resolve
+      .paths(name)
+      ?.map((modules) => join(modules, name))
+      .find((path) => existsSync(path))
+    if (!installed)
       throw new AtomicError(`${plugin.name} needs the package ${name}, which is not installed. ${fix}`)
-    }
-    const missing = exports.filter((symbol) => !(symbol in Object(require(name))))
+    if (exports.length === 0) continue
+
+    const entry = importEntry(installed) ?? require.resolve(name)
+    const module = (await import(pathToFileURL(entry).href)) as { default?: unknown }
+    const missing = exports.filter((symbol) => !(symbol in module) && !(symbol in Object(module.default)))
     if (missing.length > 0) {
       throw new AtomicError(
         `${plugin.name} needs ${missing.join(', ')} from ${name}, but this version lacks it. ${fix}`,
       )
     }
   }
+}
+
+/** Node cannot resolve an import from another folder, and `require` does not see import-only packages. */
+function importEntry(folder: string): string | undefined {
+  const manifest = join(folder, 'package.json')
+  let target =
+    existsSync(manifest) && (JSON.parse(readFileSync(manifest, 'utf8')) as { exports?: unknown }).exports
+  while (typeof target === 'object' && target !== null) {
+    target = Object.entries(target).find(([key]) =>
+      ['.', '0', 'node', 'import', 'default'].includes(key),
+    )?.[1]
+  }
+  return typeof target === 'string' ? join(folder, target) : undefined
 }
