@@ -3,8 +3,9 @@ import type { ProvidersConfig } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
 import { SessionPlugin } from '@atomicjs/session'
 import { ThemePlugin } from '@atomicjs/theme'
+import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
 
 // Only what is listed here loads. The framework's plugins always load before yours.
 export default {
-  plugins: [DatabasePlugin, ThemePlugin, SessionPlugin, AuthPlugin],
+  plugins: [DatabasePlugin, ThemePlugin, SessionPlugin, AuthPlugin, ExamplePlugin],
 } satisfies ProvidersConfig

@@ -19,6 +19,8 @@ export interface RouteOptions {
   bodyLimit?: number
   /** One line for route listings and API documents. */
   summary?: string
+  /** For API documents: each status with its body's schema, or null for no body. Not enforced. */
+  responses?: Readonly<Record<number, z.ZodType | null>>
 }
 
 export type Action = Handler | readonly [ControllerClass, string]
