@@ -1,36 +1,55 @@
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { Plugin, type App, type Command } from '@atomicjs/core'
 import type { Knex } from 'knex'
 import { migrationCommands } from './commands/migrations.ts'
+import { Connections } from './connections/connections.ts'
 import { APP, type MigrationSource } from './migrator/discover.ts'
 import { Migrator } from './migrator/migrator.ts'
 import { databaseSettings } from './settings.ts'
-import { createDatabase } from './sql/create-database.ts'
+import { afterCommit, outsideTransaction } from './sql/transactions.ts'
 
 declare module '@atomicjs/core' {
   interface App {
+    readonly connections: Connections
     readonly db: Knex
     readonly migrator: Migrator
+    /** Commits when the work resolves and rolls back when it throws. Queries and models inside it join it. */
+    readonly transaction: <T>(
+      work: (trx: Knex.Transaction) => T | PromiseLike<T>,
+      config?: Knex.TransactionConfig,
+    ) => Promise<T>
+    /** Runs work once the outermost transaction has committed, or at once if there is none. */
+    readonly afterCommit: (work: () => unknown) => Promise<void>
+    /** Runs work whose writes stay even if the current transaction rolls back. */
+    readonly outsideTransaction: <T>(work: () => T | PromiseLike<T>) => Promise<T>
   }
 }
 
-/** Offers `app.db` and `app.migrator`. Nothing is loaded or opened before its first use. */
+/** Offers connections, transactions, migrations and models. Nothing is loaded or opened before its first use. */
 export class DatabasePlugin extends Plugin {
   readonly name = 'DatabasePlugin'
   override readonly core = true
   override readonly settings = [databaseSettings]
   override readonly commands: readonly Command[] = migrationCommands
-  #db: Knex | undefined
 
   override register(app: App): void {
-    const database = resolve(app.paths.storage, app.settings(databaseSettings).database ?? 'database.sqlite')
-    app.provide('db', () => (this.#db = createDatabase({ database })))
+    const connections = new Connections(app.settings(databaseSettings), {
+      folder: app.paths.storage,
+      health: app.health,
+      warn: (message) => app.log.warn(message),
+      report: (error) => app.errors.report(error, { during: 'the end of a transaction' }),
+    })
+    connections.monitor('database')
+    app.provide('connections', () => connections)
+    app.provide('db', () => connections.sql)
     app.provide('migrator', () => new Migrator({ db: app.db, sources: migrationSources(app) }))
-    app.health.set('database', () => app.db.raw('select 1'))
+    app.provide('transaction', () => (work, config) => app.db.transaction(async (trx) => work(trx), config))
+    app.provide('afterCommit', () => (work) => afterCommit(app.db, work))
+    app.provide('outsideTransaction', () => (work) => outsideTransaction(app.db, work))
   }
 
-  override async shutdown(): Promise<void> {
-    await this.#db?.destroy()
+  override shutdown(app: App): Promise<void> {
+    return app.connections.close()
   }
 }
 

@@ -1,4 +1,4 @@
-import { types } from 'node:util'
+import { encodeObject, utcInstant } from '../values.ts'
 
 export type Decoder = (value: unknown) => unknown
 
@@ -15,10 +15,8 @@ export function encode(value: unknown): unknown {
   // libsql binds every number as a float, which a text column would store as "5.0".
   if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value
   if (typeof value === 'boolean') return BigInt(value)
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value
-  // The form of CURRENT_TIMESTAMP, so that the two sort together.
-  if (types.isDate(value)) return value.toISOString().slice(0, -1).replace('T', ' ')
-  return JSON.stringify(value)
+  if (typeof value === 'bigint') return BigInt.asIntN(64, value) === value ? value : String(value)
+  return encodeObject(value)
 }
 
 function plain(value: unknown): unknown {
@@ -27,9 +25,8 @@ function plain(value: unknown): unknown {
 }
 
 function instant(value: unknown): unknown {
-  if (typeof value !== 'string') return value === null ? null : new Date(Number(value))
-  const date = new Date(/^\S+[ T][\d:.]+$/.test(value) ? `${value.replace(' ', 'T')}Z` : value)
-  return Number.isNaN(date.getTime()) ? value : date
+  if (typeof value === 'string') return utcInstant(value)
+  return value === null ? null : new Date(Number(value))
 }
 
 function json(text: string): unknown {

@@ -1,0 +1,94 @@
+import { connect, type Socket } from 'node:net'
+import type * as Tls from 'node:tls'
+import { AtomicError } from '@atomicjs/errors'
+import type { DatabaseSettings } from '../settings.ts'
+import { unreachable } from './connection-error.ts'
+import { load } from './load-driver.ts'
+import { tlsOptions } from './resolve-options.ts'
+import { Watchdog } from './watchdog.ts'
+
+export interface Reply {
+  line: string
+  /** The data that follows a `VALUE` line. */
+  value?: Buffer
+}
+
+const AFTER_VALUE = '\r\nEND\r\n'.length
+
+/** One pipelined connection that speaks the text protocol, and is opened again by the next call after a failure. */
+export class MemcachedSocket {
+  readonly #settings: DatabaseSettings['memcached']
+  readonly #watchdog: Watchdog
+  readonly #waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = []
+  #socket: Socket | undefined
+  #received: Buffer = Buffer.alloc(0)
+  #last: Promise<unknown> | undefined
+  #closed = false
+
+  constructor({ memcached, timeout }: DatabaseSettings) {
+    this.#settings = memcached
+    this.#watchdog = new Watchdog(timeout, {
+      waiting: () => this.#waiting.length > 0,
+      giveUp: (reason) => this.#fail(reason),
+    })
+  }
+
+  send(line: string, data?: Buffer): Promise<Reply> {
+    return (this.#last = new Promise<Reply>((resolve, reject) => {
+      if (this.#closed) throw new AtomicError('The Memcached connection is closed; use it before shutdown.')
+      const socket = (this.#socket ??= this.#open())
+      this.#waiting.push({ resolve, reject })
+      this.#watchdog.watch()
+      socket.write(
+        data ? Buffer.concat([Buffer.from(`${line}\r\n`), data, Buffer.from('\r\n')]) : `${line}\r\n`,
+      )
+    }))
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true
+    await this.#last?.catch(() => {})
+    this.#fail('the connection closed')
+    this.#watchdog.stop()
+  }
+
+  #open(): Socket {
+    const { host, port } = this.#settings
+    const tls = tlsOptions(this.#settings)
+    const socket = tls ? load<typeof Tls>('node:tls').connect({ ...tls, port }) : connect({ host, port })
+    const fail = (reason: unknown): void => {
+      if (socket === this.#socket) this.#fail(reason)
+    }
+    return socket
+      .setNoDelay(true)
+      .setKeepAlive(true, 30_000)
+      .on('data', (chunk: Buffer) => this.#read(chunk))
+      .on('error', fail)
+      .on('close', () => fail('the connection closed'))
+  }
+
+  #read(chunk: Buffer): void {
+    this.#watchdog.heard()
+    this.#received = this.#received.length > 0 ? Buffer.concat([this.#received, chunk]) : chunk
+    for (let end; (end = this.#received.indexOf('\r\n')) !== -1;) {
+      const line = this.#received.toString('utf8', 0, end)
+      // After one of these, replies can no longer be matched to their commands.
+      if (/^(ERROR|CLIENT_ERROR (?!cannot incr))/.test(line)) return this.#fail(`it answered ${line}`)
+      const start = end + 2
+      const size = line.startsWith('VALUE ') ? Number(line.split(' ')[3]) : undefined
+      const next = size === undefined ? start : start + size + AFTER_VALUE
+      if (this.#received.length < next) return
+      const value = size === undefined ? undefined : this.#received.subarray(start, start + size)
+      this.#received = this.#received.subarray(next)
+      this.#waiting.shift()?.resolve({ line, value })
+    }
+  }
+
+  #fail(reason: unknown): void {
+    this.#socket?.destroy()
+    this.#socket = undefined
+    this.#received = Buffer.alloc(0)
+    const server = `Memcached at ${this.#settings.host}:${this.#settings.port}`
+    for (const call of this.#waiting.splice(0)) call.reject(unreachable(server, 'MEMCACHED', reason))
+  }
+}

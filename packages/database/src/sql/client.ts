@@ -1,0 +1,91 @@
+// The parts of knex's client that the subclasses here rely on. Knex's own types leave most of them out.
+import type { EventEmitter } from 'node:events'
+import type { Knex } from 'knex'
+import type { Scopes } from './scopes.ts'
+
+export type Driver = 'sqlite' | 'mysql' | 'postgres'
+
+export interface Reporter {
+  warn: (message: string) => void
+  /** Receives failures that have no caller to go to, such as an after-commit hook's. */
+  report: (error: unknown) => void
+}
+
+export interface Statement {
+  sql: string
+  bindings?: readonly unknown[]
+  method?: string
+  response?: unknown
+  context?: unknown
+}
+
+export interface Connection {
+  /** Set, to the reason, once the connection must not be used again. */
+  __knex__disposed?: unknown
+}
+
+export interface Builder {
+  client: Client
+  _connection?: Connection
+  _timeout?: number
+  /** Only a schema builder has steps. */
+  _sequence?: SchemaStep[]
+}
+
+export interface SchemaStep {
+  method: string
+  args: unknown[]
+}
+
+export interface Runner {
+  connection?: Connection
+  run(): Promise<unknown>
+}
+
+export type Container = (trx: Knex.Transaction) => unknown
+
+/** One of knex's compilers or builders, whose methods are replaced one by one. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Internal = Record<string, any>
+
+export declare class Client extends EventEmitter {
+  constructor(config: Knex.Config)
+  config: Knex.Config
+  transacting?: boolean
+  version?: string
+  get scopes(): Scopes
+  get tablePrefix(): string
+  initializeDriver(): void
+  initializePool(): void
+  acquireConnection(exclusive?: boolean): Promise<Connection>
+  acquireRawConnection(): Promise<Connection>
+  destroyRawConnection(connection: Connection): Promise<void>
+  releaseConnection(connection: Connection): unknown
+  destroy(): Promise<void>
+  runner(builder: Builder): Runner
+  transaction(container: Container, config: Knex.TransactionConfig, outer?: unknown): Promise<unknown>
+  query(connection: Connection, statement: Statement | string): Promise<Statement>
+  _query(connection: Connection, statement: Statement): Promise<Statement>
+  stream(connection: Connection, statement: Statement, ...rest: unknown[]): unknown
+  processResponse(statement: Statement): unknown
+  queryCompiler(...args: unknown[]): Internal
+  schemaCompiler(builder: Builder): Internal
+  tableCompiler(builder: Internal): Internal
+  columnCompiler(...args: unknown[]): Internal
+  ddl(...args: unknown[]): Internal
+  raw(sql: string, bindings?: readonly unknown[]): Knex.Raw
+  /** Runs a schema builder. SQLite adds its precautions. */
+  changeSchema(steps: SchemaStep[], run: () => Promise<unknown>): Promise<unknown>
+  /** A binding as the driver needs it. */
+  encode(value: unknown, method?: string): unknown
+}
+
+export function clientOf(db: { client: unknown }): Client {
+  return db.client as Client
+}
+
+/** Which of the three databases a knex instance, transaction or query talks to. */
+export function driverOf(db: Knex | Knex.QueryBuilder): Driver {
+  const { dialect } = db.client as { dialect: string }
+  return dialect === 'sqlite3' ? 'sqlite' : dialect === 'postgresql' ? 'postgres' : 'mysql'
+}

@@ -1,0 +1,67 @@
+import type { Builder, Client, Connection, Internal, SchemaStep, Statement } from '../client.ts'
+import { prefixTables } from './prefix-tables.ts'
+
+const MAX_REMEMBERED = 1000
+
+/** Adds `DB_PREFIX` to table names, so that application code never mentions it. */
+export function prefixedClient(Base: typeof Client, prefix: string): typeof Client {
+  const remembered = new Map<string, string>()
+  const named = (table: unknown): string => String(table).replace(/[^.]+$/, (name) => prefix + name)
+
+  function rewrite(statement: Statement): Statement {
+    const { sql } = statement
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear()
+    statement.sql = remembered.get(sql) ?? prefixTables(sql, prefix)
+    if (sql.length < 4000) remembered.set(sql, statement.sql)
+    return statement
+  }
+
+  /** The schema builder gets whole names, because it derives those of indexes and constraints from them. */
+  function compileStep(compiler: Internal, { method, args }: SchemaStep): void {
+    const names = /^(renameTable|renameView|createTableLike)$/.test(method)
+      ? 2
+      : /Table|Column/.test(method)
+        ? 1
+        : 0
+    const first = compiler.sequence.length
+    compiler[method](...args.map((arg, index) => (index < names ? named(arg) : arg)))
+    if (names === 0) compiler.sequence.slice(first).forEach(rewrite)
+  }
+
+  return class extends Base {
+    override query(connection: Connection, statement: Statement): Promise<Statement> {
+      return super.query(connection, this.scopes.current?.verbatim ? statement : rewrite(statement))
+    }
+
+    override stream(connection: Connection, statement: Statement, ...rest: unknown[]): unknown {
+      return super.stream(connection, rewrite(statement), ...rest)
+    }
+
+    override schemaCompiler(builder: Builder): Internal {
+      const compiler = super.schemaCompiler(builder)
+      compiler.toSQL = (): unknown => {
+        for (const step of builder._sequence ?? []) compileStep(compiler, step)
+        return compiler.sequence as Statement[]
+      }
+      return compiler
+    }
+
+    override tableCompiler(builder: Internal): Internal {
+      for (const { method, args } of builder._statements as SchemaStep[]) {
+        const key = args?.[0] as { inTable?: string }
+        if (method === 'foreign' && key.inTable) args[0] = { ...key, inTable: named(key.inTable) }
+      }
+      return super.tableCompiler(builder)
+    }
+
+    /** These two also use the table's name as a value. */
+    override queryCompiler(...args: unknown[]): Internal {
+      const compiler = super.queryCompiler(...args)
+      if (compiler.method === 'columnInfo' || compiler.method === 'truncate') {
+        compiler._tableName = compiler.tableName
+        compiler.single = { ...compiler.single, table: named(compiler.single.table) }
+      }
+      return compiler
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import type { Duplex } from 'node:stream'
+import type * as Tls from 'node:tls'
+import { AtomicError } from '@atomicjs/errors'
+import type * as Mysql from 'mysql2'
+import { load, loadDriver } from '../../connections/load-driver.ts'
+import { tlsOptions } from '../../connections/resolve-options.ts'
+import type { DatabaseSettings } from '../../settings.ts'
+import type { Client, Connection, Statement } from '../client.ts'
+import { encodeObject, exactNumber } from '../values.ts'
+import type { ServerDialect } from './dialect.ts'
+import { withPortableSql } from './mysql-grammar.ts'
+import { serverClient } from './server-client.ts'
+
+type MysqlConnection = Mysql.Connection & Connection & { stream: Duplex; deadlocked?: boolean }
+
+// Values are escaped with backslashes, so a server's NO_BACKSLASH_ESCAPES must not stay on.
+const SESSION = `set time_zone = '+00:00',
+  sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'`
+
+// Server shutdown, connection killed, and idle too long.
+const FATAL = new Set([1053, 1927, 4031])
+
+export function mysqlClient(settings: DatabaseSettings): typeof Client {
+  const server = { mariadb: false }
+  const dialect = mysqlDialect(loadDriver<typeof Mysql>('mysql2', 'MySQL'), settings, server)
+  const Base = withPortableSql(load<typeof Client>('knex/lib/dialects/mysql2/index.js'), server)
+
+  return class extends serverClient(Base, dialect, settings) {
+    override initializeDriver(): void {}
+
+    override encode(value: unknown): unknown {
+      return encodeObject(value)
+    }
+
+    /** A deadlock ends the whole transaction, after which each further statement would commit by itself. */
+    override async _query(given: Connection, statement: Statement): Promise<Statement> {
+      const connection = given as MysqlConnection
+      if (!this.transacting || statement.sql === 'BEGIN;' || statement.sql === 'ROLLBACK')
+        connection.deadlocked = false
+      if (connection.deadlocked) {
+        if (statement.sql.startsWith('ROLLBACK TO')) return statement
+        throw new AtomicError('The transaction was rolled back, because of a deadlock. Run all of it again.')
+      }
+      try {
+        return await super._query(connection, statement)
+      } catch (error) {
+        connection.deadlocked = (error as Mysql.QueryError).code === 'ER_LOCK_DEADLOCK'
+        throw error
+      }
+    }
+  }
+}
+
+function mysqlDialect(
+  mysql: typeof Mysql,
+  settings: DatabaseSettings,
+  server: { mariadb: boolean },
+): ServerDialect<MysqlConnection> {
+  const { host, port = 3306, database, username: user, password } = settings
+  const tls = tlsOptions(settings)
+  const options: Mysql.ConnectionOptions = {
+    ...(host.startsWith('/') ? { socketPath: host } : { host, port }),
+    database,
+    user,
+    password,
+    typeCast,
+    ssl: tls && { ca: tls.ca as string, rejectUnauthorized: tls.rejectUnauthorized },
+    charset: 'utf8mb4',
+    timezone: 'Z',
+    dateStrings: ['DATE'],
+    connectTimeout: 0,
+    keepAliveInitialDelay: 10_000,
+  }
+
+  async function setUp(connection: MysqlConnection): Promise<void> {
+    const queries = connection.promise()
+    await queries.connect()
+    // mysql2 checks that a certificate is trusted, but for an IP address never whose it is.
+    const certificate = tls?.rejectUnauthorized && (connection.stream as Tls.TLSSocket).getPeerCertificate()
+    const mismatch = certificate && load<typeof Tls>('node:tls').checkServerIdentity(host, certificate)
+    if (mismatch) throw mismatch
+    await queries.query(SESSION)
+    await queries.query('set session transaction isolation level read committed')
+    const [[row]] = await queries.query<Mysql.RowDataPacket[]>('select version() as version')
+    server.mariadb = /mariadb/i.test(row?.version)
+  }
+
+  return {
+    label: `MySQL at ${host}:${port}`,
+    open() {
+      const connection = mysql.createConnection(options) as MysqlConnection
+      connection.on('error', (error: Error) => (connection.__knex__disposed ??= error))
+      return { connection, ready: setUp(connection) }
+    },
+    socket: (connection) => connection.stream,
+    ping: (connection) => connection.promise().query('select 1'),
+    end: (connection) => connection.end(() => {}),
+    answered: (error) => typeof (error as { sqlMessage?: string }).sqlMessage === 'string',
+    fatal: (error) => (error as Mysql.QueryError).fatal || FATAL.has((error as Mysql.QueryError).errno ?? 0),
+  }
+}
+
+function typeCast(field: Mysql.TypeCastField, next: Mysql.TypeCastNext): unknown {
+  const boolean = field.type === 'TINY' && field.length === 1
+  if (!boolean && field.type !== 'LONGLONG' && field.type !== 'NEWDECIMAL') return next()
+  const text = field.string('ascii')
+  if (text === null) return null
+  return boolean ? text !== '0' : exactNumber(text)
+}

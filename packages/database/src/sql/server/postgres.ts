@@ -1,0 +1,74 @@
+import { types } from 'node:util'
+import { AtomicError } from '@atomicjs/errors'
+import type Pg from 'pg'
+import { load, loadDriver } from '../../connections/load-driver.ts'
+import { tlsOptions } from '../../connections/resolve-options.ts'
+import type { DatabaseSettings } from '../../settings.ts'
+import type { Client, Connection, Statement } from '../client.ts'
+import { encodeObject, exactNumber, utcInstant } from '../values.ts'
+import type { ServerDialect } from './dialect.ts'
+import { serverClient } from './server-client.ts'
+
+type PgConnection = Pg.Client & Connection
+
+export function postgresClient(settings: DatabaseSettings): typeof Client {
+  const pg = loadDriver<typeof Pg>('pg', 'PostgreSQL')
+  const Base = load<typeof Client>('knex/lib/dialects/postgres/index.js')
+
+  return class extends serverClient(Base, postgresDialect(pg, settings), settings) {
+    override initializeDriver(): void {}
+
+    override encode(value: unknown, method?: string): unknown {
+      if (types.isDate(value)) return value.toISOString()
+      // In a condition such as `id = any(?)` a list is PostgreSQL's own array.
+      return Array.isArray(value) && method !== 'insert' && method !== 'update' ? value : encodeObject(value)
+    }
+
+    override async _query(connection: Connection, statement: Statement): Promise<Statement> {
+      await super._query(connection, statement)
+      // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
+      if (statement.sql === 'COMMIT;' && (statement.response as Pg.QueryResult).command === 'ROLLBACK') {
+        throw new AtomicError(
+          'The transaction was rolled back, because a query in it failed. To go on after a failure, run that query in a nested transaction.',
+        )
+      }
+      return statement
+    }
+  }
+}
+
+function postgresDialect(pg: typeof Pg, settings: DatabaseSettings): ServerDialect<PgConnection> {
+  const { host, port = 5432, database, username: user, password } = settings
+  const { INT8, NUMERIC, DATE, TIMESTAMP } = pg.types.builtins
+  const parsers = new pg.TypeOverrides()
+  parsers.setTypeParser(INT8, exactNumber)
+  parsers.setTypeParser(NUMERIC, exactNumber)
+  parsers.setTypeParser(DATE, String)
+  parsers.setTypeParser(TIMESTAMP, utcInstant)
+  const ssl = tlsOptions(settings) ?? false
+  const answered = (error: unknown): error is Pg.DatabaseError => error instanceof pg.DatabaseError
+
+  return {
+    label: `PostgreSQL at ${host}:${port}`,
+    open() {
+      const connection: PgConnection = new pg.Client({
+        host,
+        port,
+        database,
+        user,
+        password,
+        ssl,
+        types: parsers,
+        keepAlive: true,
+        keepAliveInitialDelayMillis: 10_000,
+      })
+      connection.on('error', (error) => (connection.__knex__disposed ??= error))
+      return { connection, ready: connection.connect().then(() => connection.query(`set time zone 'UTC'`)) }
+    },
+    socket: (connection) => connection.connection.stream,
+    ping: (connection) => connection.query('select 1'),
+    end: (connection) => void connection.end().catch(() => {}),
+    answered,
+    fatal: (error) => answered(error) && /^(08|57P)/.test(error.code ?? '') && error.code !== '08P01',
+  }
+}

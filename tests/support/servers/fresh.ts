@@ -1,0 +1,62 @@
+import { randomBytes } from 'node:crypto'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { makeFolder } from '../folder.ts'
+
+export type Env = Record<string, string>
+export type Kind = 'mysql' | 'postgres' | 'redis' | 'memcached'
+
+const require = createRequire(new URL('../../../packages/database/package.json', import.meta.url))
+
+const cleanups: (() => Promise<unknown>)[] = []
+afterAll(async () => {
+  for (const cleanup of cleanups.splice(0)) await cleanup()
+})
+
+/** The variables that point an application at a server. */
+export function envOf(kind: Kind, address: string): Env {
+  const url = new URL(address)
+  const password = decodeURIComponent(url.password)
+  if (kind === 'memcached') return { MEMCACHED_HOST: url.hostname, MEMCACHED_PORT: url.port }
+  if (kind === 'redis') return { REDIS_HOST: url.hostname, REDIS_PORT: url.port, REDIS_PASSWORD: password }
+  return {
+    DB_DRIVER: kind,
+    DB_HOST: url.hostname,
+    DB_PORT: url.port,
+    DB_DATABASE: url.pathname.slice(1),
+    DB_USERNAME: url.username,
+    DB_PASSWORD: password,
+  }
+}
+
+/** Variables for an empty database or an unused key prefix. Databases are dropped after the test file. */
+export async function fresh(kind: Kind | 'sqlite', url: string): Promise<Env> {
+  if (kind === 'sqlite') return { DB_DRIVER: kind, DB_DATABASE: join(makeFolder(), 'test.sqlite') }
+  const name = `test_${randomBytes(6).toString('hex')}`
+  const env = envOf(kind, url)
+  if (kind === 'redis') return { ...env, REDIS_PREFIX: `${name}:` }
+  if (kind === 'memcached') return { ...env, MEMCACHED_PREFIX: `${name}:` }
+  if (kind === 'mysql') {
+    await onMysql(url, `create database ${name}`)
+    cleanups.push(() => onMysql(url, `drop database ${name}`))
+    return { ...env, DB_DATABASE: name }
+  }
+  // A role sees the schema of its own name first, and making one is far quicker than making a database.
+  await onPostgres(
+    url,
+    `create role ${name} login password 'pw-${name}'; create schema authorization ${name}`,
+  )
+  cleanups.push(() => onPostgres(url, `drop schema ${name} cascade; drop role ${name}`))
+  return { ...env, DB_USERNAME: name, DB_PASSWORD: `pw-${name}` }
+}
+
+async function onMysql(url: string, sql: string) {
+  const connection = await require('mysql2/promise').createConnection(url)
+  await connection.query(sql).finally(() => connection.end())
+}
+
+async function onPostgres(url: string, sql: string) {
+  const client = new (require('pg').Client)(url)
+  await client.connect()
+  await client.query(sql).finally(() => client.end())
+}

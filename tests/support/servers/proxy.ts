@@ -1,0 +1,53 @@
+import { once } from 'node:events'
+import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
+
+/** Stands between a client and a shared server, so that one test can take the server away from itself alone. */
+export class TcpProxy {
+  port = 0
+  readonly #sockets = new Set<Socket>()
+  readonly #server
+  #frozen = false
+
+  constructor(host: string, port: number) {
+    this.#server = createServer({ noDelay: true }, (client) => {
+      const upstream = connect({ host, port, noDelay: true })
+      this.#forward(client, upstream)
+      this.#forward(upstream, client)
+    })
+  }
+
+  /** Listens, after `stop()` on the same port again. */
+  async start() {
+    await once(this.#server.listen(this.port, '127.0.0.1'), 'listening')
+    this.port = (this.#server.address() as AddressInfo).port
+  }
+
+  /** Cuts every connection and refuses new ones. */
+  async stop() {
+    this.#frozen = false
+    for (const socket of this.#sockets) socket.destroy()
+    await new Promise((resolve) => this.#server.close(resolve))
+  }
+
+  /** Accepts connections but passes nothing on. What was sent meanwhile arrives after `thaw()`. */
+  freeze() {
+    this.#frozen = true
+    for (const socket of this.#sockets) socket.pause()
+  }
+
+  thaw() {
+    this.#frozen = false
+    for (const socket of this.#sockets) socket.resume()
+  }
+
+  #forward(from: Socket, to: Socket) {
+    this.#sockets.add(from)
+    if (this.#frozen) from.pause()
+    from.on('data', (chunk) => to.write(chunk))
+    from.on('error', () => to.destroy())
+    from.on('close', () => {
+      this.#sockets.delete(from)
+      to.end()
+    })
+  }
+}
