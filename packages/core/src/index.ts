@@ -2,7 +2,14 @@ export { App, type AppOptions, type BackgroundService, type ListenOptions } from
 export { appSettings, type AppConfig } from './app-settings.ts'
 export { Ambient } from './ambient.ts'
 export { defineRoutes, type RouteFile } from './boot/route-files.ts'
-export { defineCommand, defineCommands, type Command, type Commands } from './commands/commands.ts'
+export {
+  defineCommand,
+  defineCommands,
+  type Command,
+  type CommandArgument,
+  type CommandOption,
+  type Commands,
+} from './commands/commands.ts'
 export type { Progress, Terminal } from './commands/terminal.ts'
 export { Crypto, DecryptionError, type CryptoOptions } from './crypto/crypto.ts'
 export { Events, type EmittedEvent, type EventMap } from './events.ts'

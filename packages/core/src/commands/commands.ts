@@ -3,22 +3,22 @@ import type { App } from '../app.ts'
 import type { RouteFile } from '../boot/route-files.ts'
 import type { Terminal } from './terminal.ts'
 
-interface Argument {
+export interface CommandArgument {
   about: string
   optional?: boolean
   /** Takes all remaining words. */
   variadic?: boolean
 }
 
-interface Option {
+export interface CommandOption {
   about: string
   type: 'string' | 'number' | 'boolean'
   default?: string | number | boolean
   choices?: readonly string[]
 }
 
-type Arguments = Readonly<Record<string, Argument>>
-type Options = Readonly<Record<string, Option>>
+type Arguments = Readonly<Record<string, CommandArgument>>
+type Options = Readonly<Record<string, CommandOption>>
 
 type ArgumentValue<A> = A extends { variadic: true }
   ? string[]
