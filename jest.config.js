@@ -7,6 +7,8 @@ export default {
   },
   // Tests run against the packages' source, so a change needs no build first.
   moduleNameMapper: { '^@atomicjs/([^/]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  globalSetup: './tests/support/servers/global-setup.js',
+  globalTeardown: './tests/support/servers/global-teardown.js',
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',

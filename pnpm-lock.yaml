@@ -184,6 +184,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      ioredis:
+        specifier: ^6.0.0
+        version: 6.2.0(supports-color@8.1.1)
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
     devDependencies:
       '@jest/globals':
         specifier: ^30.0.0
