@@ -17,6 +17,8 @@ export interface AssetFile {
 export class ThemeFolder {
   /** This theme, then its ancestors. */
   readonly lineage: readonly ThemeFolder[]
+  /** The folders of {@link lineage}. */
+  readonly dirs: readonly string[]
   readonly #assets: Memo<AssetFile | undefined>
   readonly #texts: Memo<string>
 
@@ -28,6 +30,7 @@ export class ThemeFolder {
     cache: boolean,
   ) {
     this.lineage = [this, ...(parent?.lineage ?? [])]
+    this.dirs = this.lineage.map((theme) => theme.dir)
     this.#assets = new Memo(cache)
     this.#texts = new Memo(cache)
   }

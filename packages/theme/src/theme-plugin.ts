@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
-import { appSettings, Plugin, type App, type Request } from '@atomicjs/core'
+import { appSettings, Plugin, type App, type Command, type Request } from '@atomicjs/core'
 import { cacheControlOf } from './assets/send-asset.ts'
+import { makeTheme } from './commands/make-theme.ts'
 import { ErrorController } from './errors/error-controller.ts'
 import { themeSettings } from './theme-settings.ts'
 import { Theme } from './theme.ts'
@@ -37,6 +38,7 @@ export class ThemePlugin extends Plugin {
   override readonly core = true
   override readonly root = new URL('.', import.meta.url)
   override readonly settings = [themeSettings]
+  override readonly commands: readonly Command[] = [makeTheme]
 
   override register(app: App): void {
     const { name, path } = app.settings(themeSettings)
@@ -65,6 +67,7 @@ function createThemes(app: App): Themes {
   }
   return new Themes({
     root: resolve(app.paths.root, app.config.get('ENQ_UI_FIX', 'themes')),
+    name: app.config.get('THEME.envname'),
     cache: app.settings(themeSettings).cache ?? app.production,
     siteName: app.settings(appSettings).name,
     url: () => app.url,

@@ -26,6 +26,7 @@ const ADDRESS = /^(?:\/|https?:\/\/|data:)/i
 export class Theme {
   #booted: Booted | undefined
   #view: View | undefined
+  #unbootedDirs: readonly string[] | undefined
 
   constructor(
     readonly themes: Themes,
@@ -54,6 +55,11 @@ export class Theme {
   /** The title and other head tags of this page. */
   get head(): Head {
     return (this.#current.head ??= new Head(this))
+  }
+
+  /** The folders of the theme and then of its ancestors. Reading it does not boot the theme. */
+  get dirs(): readonly string[] {
+    return this.#booted?.folder.dirs ?? (this.#unbootedDirs ??= this.themes.dirs(this.hive.get('THEME.envname')))
   }
 
   /** The content-hashed URL of a file under `assets/`. A URL, or a path from `/`, is returned as it is. */
@@ -113,7 +119,7 @@ export class Theme {
    */
   include(path: string): Promise<boolean> {
     const booted = this.#current
-    const places = booted.folder.lineage.map(({ dir }) => locate(dir, path))
+    const places = booted.folder.dirs.map((dir) => locate(dir, path))
     const file = places.find((place) => place.file)?.file
     if (!file || !MODULE.test(file)) {
       const escapes = places.every((place) => 'why' in place && place.why === 'outside')
@@ -209,7 +215,7 @@ export class Theme {
     if (!req) return booted
 
     // Ancestors first, so that a child can replace or dequeue what they enqueue.
-    const setups = folder.lineage.flatMap(({ dir }) => themes.code.setupOf(dir) ?? []).reverse()
+    const setups = folder.dirs.flatMap((dir) => themes.code.setupOf(dir) ?? []).reverse()
     this.#runInOrder(booted, [...setups, () => themes.options.notify?.('theme_booted', this, req)], req)
     return booted
   }

@@ -94,6 +94,11 @@ export class Themes {
     return this.#detached(options).has(name)
   }
 
+  /** The folders of a theme and then of its ancestors. */
+  dirs(name: string = this.options.name ?? 'default'): readonly string[] {
+    return this.folder(name).dirs
+  }
+
   /** For a plain Express app: serves assets, and gives each request `req.theme` and a themed `res.render`. */
   readonly middleware = (req: Request, res: Response, next: NextFunction): void => {
     if (sendAsset(this, req, res)) return

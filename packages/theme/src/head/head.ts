@@ -51,6 +51,11 @@ export class Head {
     return this.#put('canonical', tag('link', { rel: 'canonical', href: this.#canonical }))
   }
 
+  /** The absolute address given to {@link canonical}, if any. */
+  get canonicalUrl(): string | undefined {
+    return this.#canonical
+  }
+
   /** Such as `head.meta('robots', 'noindex')`. */
   meta(name: string, content: string): this {
     return this.#put(`meta ${name}`, tag('meta', { name, content }))

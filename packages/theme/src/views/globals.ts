@@ -1,5 +1,5 @@
 import type { Request } from '@atomicjs/core'
-import { AtomicError, interpolate } from '@atomicjs/errors'
+import { AtomicError, escapeHtml, interpolate } from '@atomicjs/errors'
 import type { Theme } from '../theme.ts'
 
 /** What a global may know besides the request. */
@@ -40,6 +40,8 @@ function builtIn(): ViewGlobals {
       interpolate(count === 1 ? one : other, { count, ...params }),
     tx: () => (message: string, _context: string, params?: Record<string, unknown>) =>
       interpolate(message, params),
+    tHtml: () => (message: string, params: object = {}) =>
+      interpolate(message, Object.fromEntries(Object.entries(params).map(([name, value]) => [name, escapeHtml(String(value ?? ''))]))),
     lang: () => 'en',
     dir: () => 'ltr',
     languages: () => [],

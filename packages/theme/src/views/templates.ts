@@ -57,6 +57,6 @@ export class Templates {
   }
 
   #foldersOf(theme: ThemeFolder): string[] {
-    return [...theme.lineage.map(({ dir }) => dir), ...this.#views]
+    return [...theme.dirs, ...this.#views]
   }
 }
