@@ -426,6 +426,22 @@ importers:
 
   packages/errors: {}
 
+  packages/i18n:
+    dependencies:
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+    devDependencies:
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+
   packages/session:
     dependencies:
       '@atomicjs/config':

@@ -59,7 +59,9 @@ export class Theme {
 
   /** The folders of the theme and then of its ancestors. Reading it does not boot the theme. */
   get dirs(): readonly string[] {
-    return this.#booted?.folder.dirs ?? (this.#unbootedDirs ??= this.themes.dirs(this.hive.get('THEME.envname')))
+    return (
+      this.#booted?.folder.dirs ?? (this.#unbootedDirs ??= this.themes.dirs(this.hive.get('THEME.envname')))
+    )
   }
 
   /** The content-hashed URL of a file under `assets/`. A URL, or a path from `/`, is returned as it is. */

@@ -17,7 +17,10 @@ test.each([
   ['--standalone', '<h1>shop</h1>'],
 ])('the output of make/theme shop %s runs unedited', async (flag, expected) => {
   const site = project()
-  expect(await site.run(`make/theme shop ${flag}`)).toMatchObject({ code: 0, stdout: expect.stringContaining('THEME=shop') })
+  expect(await site.run(`make/theme shop ${flag}`)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('THEME=shop'),
+  })
   const address = await site.start('serve', { env: { THEME: 'shop' } }).address()
   const get = (path: string) => fetch(address + path, { headers: { connection: 'close' } })
   const html = await (await get('/')).text()
@@ -32,6 +35,11 @@ test.each([
   ['shop --parent default --standalone', 'not both'],
 ])('make/theme %s is refused, and writes nothing', async (words, message) => {
   const site = project()
-  expect(await site.run(`make/theme ${words}`)).toMatchObject({ code: 1, stderr: expect.stringContaining(message) })
-  expect(['shop', 'themes/shop', 'themes/default/assets'].filter((path) => existsSync(site.path(path)))).toEqual([])
+  expect(await site.run(`make/theme ${words}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(message),
+  })
+  expect(
+    ['shop', 'themes/shop', 'themes/default/assets'].filter((path) => existsSync(site.path(path))),
+  ).toEqual([])
 })

@@ -20,9 +20,12 @@ export const makeTheme: Command = defineCommand({
       throw new AtomicError(`"${name}" cannot name a theme. Use up to 64 letters, digits, - and _.`)
     }
     if (existsSync(dir)) throw new AtomicError(`${dir} exists already. Choose another name.`)
-    if (options.parent && options.standalone) throw new AtomicError('Give --parent or --standalone, not both.')
+    if (options.parent && options.standalone)
+      throw new AtomicError('Give --parent or --standalone, not both.')
     if (options.parent && !existing.includes(options.parent)) {
-      throw new AtomicError(`No theme is named ${options.parent}. There are: ${existing.join(', ') || 'none'}.`)
+      throw new AtomicError(
+        `No theme is named ${options.parent}. There are: ${existing.join(', ') || 'none'}.`,
+      )
     }
 
     const parent = options.parent ?? (!options.standalone && existing.includes(current) ? current : undefined)
@@ -33,7 +36,8 @@ export const makeTheme: Command = defineCommand({
       writeFileSync(file, content, { flag: 'wx' })
       terminal.line(`Created ${relative(app.paths.root, file)}`)
     }
-    if (parent) terminal.line(`To change a template or asset, copy it from the theme ${parent} to the same path.`)
+    if (parent)
+      terminal.line(`To change a template or asset, copy it from the theme ${parent} to the same path.`)
     terminal.line(`Use it with THEME=${name} in .env, or for one request with req.theme.instance('${name}').`)
   },
 })

@@ -40,8 +40,15 @@ function builtIn(): ViewGlobals {
       interpolate(count === 1 ? one : other, { count, ...params }),
     tx: () => (message: string, _context: string, params?: Record<string, unknown>) =>
       interpolate(message, params),
-    tHtml: () => (message: string, params: object = {}) =>
-      interpolate(message, Object.fromEntries(Object.entries(params).map(([name, value]) => [name, escapeHtml(String(value ?? ''))]))),
+    tHtml:
+      () =>
+      (message: string, params: object = {}) =>
+        interpolate(
+          message,
+          Object.fromEntries(
+            Object.entries(params).map(([name, value]) => [name, escapeHtml(String(value ?? ''))]),
+          ),
+        ),
     lang: () => 'en',
     dir: () => 'ltr',
     languages: () => [],

@@ -1,0 +1,6 @@
+export type { LanguageSource } from './detection.ts'
+export { I18nPlugin } from './i18n-plugin.ts'
+export { i18nSettings, type I18nConfig } from './i18n-settings.ts'
+export { I18n, type I18nOptions } from './i18n.ts'
+export type { Alternate, RequestI18n } from './request-i18n.ts'
+export type { Translator } from './translator.ts'
