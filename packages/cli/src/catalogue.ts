@@ -10,6 +10,8 @@ const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
   ['dev', () => import('./commands/dev.ts')],
   ['init', () => import('./commands/init.ts')],
   ['init/key', () => import('./commands/init-key.ts')],
+  ['logs/rotate', () => import('./commands/logs-rotate.ts')],
+  ['openapi', () => import('./commands/openapi.ts')],
   ['plugin/deps', () => import('./commands/plugin-deps.ts')],
   ['plugin/list', () => import('./commands/plugin-list.ts')],
   ['plugin/make', () => import('./commands/plugin-make.ts')],

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { TestProject, testOnLinux } from './project.ts'
 
 const project = new TestProject({
@@ -88,4 +89,17 @@ describe('repl', () => {
     child.stdin.write('\u0004')
     expect((await done).code).toBe(0)
   })
+})
+
+test('logs/rotate deletes old logs, and asks before keeping fewer than usual', async () => {
+  const log = (daysAgo: number) =>
+    `app-${new Date(Date.now() - daysAgo * 86_400_000).toJSON().slice(0, 10)}.log`
+  const [recent, old] = [log(5), log(20)]
+  const logs = new TestProject(
+    Object.fromEntries([recent, old, 'notes.txt'].map((name) => [`storage/logs/${name}`, 'x'])),
+  )
+  expect((await logs.run('logs/rotate')).stdout).toBe('Deleted 1 file (1 KB).\n')
+  expect(readdirSync(logs.path('storage/logs'))).toEqual([recent, 'notes.txt'])
+  expect((await logs.run('logs/rotate --days 2')).stderr).toContain('--force')
+  expect((await logs.run('logs/rotate --days 2 --force')).stdout).toContain('1 file')
 })

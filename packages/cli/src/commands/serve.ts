@@ -1,5 +1,6 @@
 import { defineBuiltIn } from '../built-in.ts'
-import { ADDRESS_OPTIONS, announcement, applyAddress } from '../serve/address.ts'
+import { ADDRESS_OPTIONS, applyAddress } from '../serve/address.ts'
+import { listen } from '../serve/listen.ts'
 
 export default defineBuiltIn({
   name: 'serve',
@@ -16,7 +17,7 @@ export default defineBuiltIn({
       return runPrimary(options.workers, options.withWorkers, terminal)
     }
     const app = await project.boot('http')
-    terminal.line(announcement(app, await app.listen(options)))
+    terminal.line((await listen(app, options.withWorkers)).announcement)
     await app.stopped
   },
 })

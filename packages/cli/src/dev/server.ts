@@ -2,7 +2,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import { readArguments } from '../arguments/read.ts'
 import { runToExit } from '../process/lifetime.ts'
-import { announcement } from '../serve/address.ts'
+import { listen } from '../serve/listen.ts'
 import { StreamTerminal } from '../terminal/stream-terminal.ts'
 
 process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'))
@@ -18,8 +18,8 @@ await runToExit(async (project) => {
   const migrate = process.argv.includes('--migrate') && app.commands.get('migrations/migrate')
   if (migrate) await migrate.run({ app, terminal, ...(await readArguments(migrate, [])) })
 
-  const url = await app.listen({ withWorkers: true })
+  const { url, announcement } = await listen(app, true)
   process.send?.({ url, anyPort: app.config.get('APP.port') === 0 })
-  terminal.line(announcement(app, url))
+  terminal.line(announcement)
   await app.stopped
 })

@@ -22,6 +22,7 @@ interface ListedPlugin extends PluginPackage {
 
 interface Manifest {
   name?: string
+  version?: string
   dependencies?: Record<string, string>
 }
 

@@ -1,4 +1,3 @@
-import type { App } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 
 export const ADDRESS_OPTIONS = {
@@ -13,8 +12,4 @@ export function applyAddress({ port, host }: { port?: number; host?: string }): 
   }
   if (port !== undefined) process.env.PORT = String(port)
   if (host) process.env.HOST = host
-}
-
-export function announcement(app: App, url: string): string {
-  return `${app.config.get('APP_NAME', 'Atomic')} is running at ${url}`
 }

@@ -2,7 +2,7 @@ import cluster, { type Worker } from 'node:cluster'
 import { RETIRE, type Ready } from './messages.ts'
 
 const START_SECONDS = 120
-/** Beyond `SHUTDOWN_TIMEOUT`: the farewell to kept-alive clients, and closing connections. */
+/** Beyond `SHUTDOWN_TIMEOUT`: closing connections, and a worker's own deadline. */
 const SPARE_SECONDS = 6
 
 /** A worker as the primary sees it. */
