@@ -270,6 +270,9 @@ importers:
       '@atomicjs/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@atomicjs/i18n':
+        specifier: workspace:^
+        version: link:../../packages/i18n
       '@atomicjs/session':
         specifier: workspace:^
         version: link:../../packages/session

@@ -1,11 +1,12 @@
 import { AuthPlugin } from '@atomicjs/auth'
 import type { ProvidersConfig } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
+import { I18nPlugin } from '@atomicjs/i18n'
 import { SessionPlugin } from '@atomicjs/session'
 import { ThemePlugin } from '@atomicjs/theme'
 import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
 
 // Only what is listed here loads. The framework's plugins always load before yours.
 export default {
-  plugins: [DatabasePlugin, ThemePlugin, SessionPlugin, AuthPlugin, ExamplePlugin],
+  plugins: [DatabasePlugin, ThemePlugin, SessionPlugin, AuthPlugin, I18nPlugin, ExamplePlugin],
 } satisfies ProvidersConfig

@@ -99,6 +99,8 @@ export class ErrorHandler<
     const formatted = code >= 500 || debug ? redact(formatTrace(code, text, trace)) : text
     const values = { code, level, status, text, trace, public_text: publicText, formatted_trace: formatted }
     for (const [key, value] of Object.entries(values)) hive.set(`ERROR.${key}`, value)
+    hive.set('ERROR.public_key', failure.translatable?.key)
+    hive.set('ERROR.public_params', failure.translatable?.params)
 
     const dump = debug ? attempt(() => this.#options.dump?.(hive)) : undefined
     hive.set('ERROR.dump_id', dump?.id)

@@ -12,6 +12,8 @@ export interface Failure {
   text: string
   /** What a visitor may read outside debug. */
   publicText: string
+  /** The same, to be translated, where it has placeholders. */
+  translatable?: { key: string; params: Readonly<Record<string, unknown>> }
   trace: string
   headers: Readonly<Record<string, string | number>>
   fields?: Readonly<Record<string, string[]>>
@@ -25,12 +27,14 @@ export function describeFailure(thrown: unknown): Failure {
   const code = statusOf(error)
   const phrase = phraseOf(code)
   const text = textOf(thrown).slice(0, MAX_TEXT_LENGTH)
+  const forVisitors = error instanceof HttpError && code < 500
   return {
     code,
     level: error && 'level' in error && typeof error.level === 'number' ? error.level : 0,
     status: `${code} ${phrase}`,
     text,
-    publicText: error instanceof HttpError && code < 500 ? text : phrase,
+    publicText: forVisitors ? text : phrase,
+    translatable: forVisitors && error.params ? { key: error.template, params: error.params } : undefined,
     trace: error ? traceOf(error, MAX_CAUSES) : '',
     headers: error instanceof HttpError ? error.headers : {},
     fields: error instanceof ValidationError ? error.fields : undefined,

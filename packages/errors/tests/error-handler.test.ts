@@ -53,6 +53,15 @@ describe('the steps', () => {
     ])
   })
 
+  test('keep a message with placeholders translatable', async () => {
+    const { hive } = await fail(new HttpError(413, 'At most {max}.', { params: { max: 3 } }))
+    expect(['text', 'key', 'params'].map((part) => hive.get(`ERROR.public_${part}`))).toEqual([
+      'At most 3.',
+      'At most {max}.',
+      { max: 3 },
+    ])
+  })
+
   test('make no dump outside debug', async () => {
     const { hive, logged } = await fail(new HttpError(404, 'No such post'), {
       dump: () => ({ id: 'd1', path: '' }),

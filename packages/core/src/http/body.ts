@@ -58,9 +58,11 @@ type ParserError = { type?: string; status?: number }
 function explain({ type, status = 400 }: ParserError, limit: number): HttpError {
   switch (type) {
     case 'entity.too.large':
-      return new HttpError(413, `The request body is larger than the limit of ${limit} bytes.`)
+      return new HttpError(413, 'The request body is larger than the limit of {max} bytes.', {
+        params: { max: limit },
+      })
     case 'parameters.too.many':
-      return new HttpError(413, `The form has more than ${MAX_FIELDS} fields.`)
+      return new HttpError(413, 'The form has more than {max} fields.', { params: { max: MAX_FIELDS } })
     case 'entity.parse.failed':
       return new HttpError(400, 'The request body is not a valid JSON object or array.')
     case 'escape.invalid':

@@ -35,9 +35,10 @@ export class Kernel {
     req.baseUrl ??= ''
     req.params = {}
     res.locals ??= Object.create(null) as Response['locals']
+    const { url } = req
     req.next = (error?: unknown): void => {
       if (error && error !== 'route' && error !== 'router') recover(app, error, req, res)
-      else if (outer) outer()
+      else if (outer) handBack(req, url, outer)
       else if (!res.headersSent) recover(app, new HttpError(404), req, res)
     }
 
@@ -117,6 +118,12 @@ function mayBeFile({ method }: Request, path: string, match: Match | undefined):
 const emptyBody: Handler = (req, _res, next) => {
   req.body ??= req.matchedRoute?.options.parseBody === 'raw' ? Buffer.alloc(0) : {}
   next()
+}
+
+/** The outer application's guards saw the original path, so its routes must not see a rewritten one. */
+function handBack(req: Request, url: string, outer: NextFunction): void {
+  req.url = url
+  outer()
 }
 
 function notHandled(req: Request): void {

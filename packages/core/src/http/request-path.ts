@@ -8,7 +8,9 @@ const ORIGIN = /^https?:\/\/[^/?#\\]*/i
 export function checkUrl(req: Request): void {
   let { url } = req
   if (url.length > MAX_URL_LENGTH)
-    throw new HttpError(414, `The address is longer than ${MAX_URL_LENGTH} characters.`)
+    throw new HttpError(414, 'The address is longer than {max} characters.', {
+      params: { max: MAX_URL_LENGTH },
+    })
   if (url[0] !== '/') {
     if (!ORIGIN.test(url)) throw new HttpError(400, 'The address must start with a slash.')
     req.url = url = url.replace(ORIGIN, '').replace(/^\/?/, '/')
