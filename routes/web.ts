@@ -1,10 +1,12 @@
 import { defineRoutes } from '@atomicjs/core'
 import { DashboardController } from '../apps/skeleton/controllers/dashboard-controller.ts'
 import { authRoutes } from './web/auth.ts'
+import { tourRoutes } from './web/tour.ts'
 
 export default defineRoutes((router) => {
   router.route('GET /', (_req, res) => res.render('layout/home'), { name: 'home' })
   router.route('GET /dashboard', [DashboardController, 'index'], { name: 'dashboard', middleware: ['auth'] })
 
   authRoutes(router)
+  tourRoutes(router)
 })
