@@ -1,10 +1,11 @@
 import { once } from 'node:events'
 import type { AddressInfo } from 'node:net'
 import { z, type App } from '@atomicjs/core'
-import { I18n } from '@atomicjs/i18n'
+import { I18n, I18nPlugin } from '@atomicjs/i18n'
 import { TestClient } from '@atomicjs/testing'
 import express, { type Express } from 'express'
 import fc from 'fast-check'
+import { bootApp } from '../../../tests/support/app.ts'
 import { serveI18n } from './support.ts'
 
 function routes({ router }: App) {
@@ -180,6 +181,15 @@ describe('prefixes', () => {
         expect([403, 404]).toContain((await client.get(prefix + path)).status)
       }
     }
+  })
+
+  test('cannot get round the guard of an Express app that this one is mounted in', async () => {
+    const inner = await bootApp({ plugins: [I18nPlugin], env: { I18N_LANGUAGES: 'en,uk' } })
+    const outer = express()
+      .use('/admin', (_req, res) => res.sendStatus(403))
+      .use(inner.express)
+      .get('/admin/x', (_req, res) => res.send('secret'))
+    expect((await listening(outer, (client) => client.get('/uk/admin/x'))).status).toBe(404)
   })
 
   test('can be turned off', async () => {

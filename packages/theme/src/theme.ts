@@ -2,29 +2,18 @@ import type { Hive } from '@atomicjs/config'
 import type { Request } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { Assets } from './assets/assets.ts'
+import { BootedTheme } from './booted-theme.ts'
 import { Head } from './head/head.ts'
-import { locate } from './locate.ts'
-import { MODULE, type ThemeSetup } from './theme-code.ts'
 import type { ThemeFolder } from './theme-folder.ts'
 import type { ThemeMeta } from './theme-json.ts'
 import type { RenderOptions, Themes } from './themes.ts'
 import { View } from './views/view.ts'
 
-/** All that is dropped when a request switches to another theme. */
-interface Booted {
-  folder: ThemeFolder
-  meta: ThemeMeta
-  assets?: Assets
-  head?: Head
-  included?: Set<string>
-  pending: Promise<unknown>[]
-}
-
 const ADDRESS = /^(?:\/|https?:\/\/|data:)/i
 
 /** The theme of one request, as `req.theme`. It boots on first use. */
 export class Theme {
-  #booted: Booted | undefined
+  #booted: BootedTheme | undefined
   #view: View | undefined
   #unbootedDirs: readonly string[] | undefined
 
@@ -43,7 +32,7 @@ export class Theme {
 
   /** Forgets the current theme, with its metadata, assets and head tags. */
   reset(): void {
-    this.#booted = undefined
+    this.#replaceWith(undefined)
     this.hive.set('THEME', { envname: this.hive.get('THEME.envname') }).delete('UI')
   }
 
@@ -74,15 +63,9 @@ export class Theme {
   }
 
   /** A template as a string. Called from inside a template, it sees that template's data too. */
-  render(name: string, data: object = {}): string {
-    if (this.#view) return this.#view.partial(name, data)
-    this.#current.assets?.rewind()
-    this.#view = new View(this)
-    try {
-      return this.#view.partial(name, { ...this.req?.res?.locals, ...data })
-    } finally {
-      this.#view = undefined
-    }
+  render(name: string, data?: object): string {
+    if (!this.#view) this.#current.assets?.rewind()
+    return this.#render(name, data)
   }
 
   /** Whether the theme, an ancestor or a plugin has this template. */
@@ -112,7 +95,7 @@ export class Theme {
   }
 
   getSection(name: string, data?: object): string {
-    return this.render(`partials/${name}`, data)
+    return this.#render(`partials/${name}`, data)
   }
 
   /**
@@ -120,23 +103,7 @@ export class Theme {
    * and logs why, for anything but a readable module inside the theme. `res.render` waits for it.
    */
   include(path: string): Promise<boolean> {
-    const booted = this.#current
-    const places = booted.folder.dirs.map((dir) => locate(dir, path))
-    const file = places.find((place) => place.file)?.file
-    if (!file || !MODULE.test(file)) {
-      const escapes = places.every((place) => 'why' in place && place.why === 'outside')
-      const why = escapes ? 'is outside' : 'is not a readable .ts or .js file in'
-      this.themes.log.error(`Not included: ${JSON.stringify(path)} ${why} the theme ${booted.folder.name}.`)
-      return Promise.resolve(false)
-    }
-    const first = !(booted.included ??= new Set()).has(file)
-    booted.included.add(file)
-    const done = this.themes.code.import(file).then(async (setup) => {
-      if (first && this.req && this.#booted === booted) await setup?.(this, this.req)
-      return true
-    })
-    hold(booted, done)
-    return done
+    return this.#current.include(path)
   }
 
   /** The keys of `theme.json`, and the built-in `_` keys. */
@@ -188,48 +155,38 @@ export class Theme {
     return url.startsWith('/') && !url.startsWith('//') ? this.getPublicUrl() + url.slice(1) : url
   }
 
-  /** @internal Undefined when there is nothing to wait for, which spares most pages a promise. */
+  /** @internal */
   settled(): Promise<unknown> | undefined {
-    const { pending } = this.#current
-    return pending.length > 0 ? Promise.all(pending.splice(0)).then(() => this.settled()) : undefined
+    return this.#current.settled()
   }
 
-  get #current(): Booted {
+  get #current(): BootedTheme {
     return this.#booted ?? this.#boot()
   }
 
-  #boot(name?: string): Booted {
-    const { themes, hive, req } = this
+  #boot(name?: string): BootedTheme {
+    const { themes, hive } = this
     const envname = hive.get('THEME.envname', themes.options.name ?? 'default')
-    const folder = themes.folder(name ?? envname)
-    const publicUrl = this.getPublicUrl()
-    const meta = {
-      ...folder.meta,
-      _file: `${folder.dir}theme.json`,
-      _dir: folder.dir,
-      _url: `${publicUrl}themes/`,
-      _theme: folder.name,
-      _url_public: publicUrl,
-      _dir_public: this.getPublicDir(),
-    }
-    const booted: Booted = (this.#booted = { folder, meta, pending: [] })
-    hive.set('UI', folder.dir).set('THEME', { ...meta, envname })
-    if (!req) return booted
-
-    // Ancestors first, so that a child can replace or dequeue what they enqueue.
-    const setups = folder.dirs.flatMap((dir) => themes.code.setupOf(dir) ?? []).reverse()
-    this.#runInOrder(booted, [...setups, () => themes.options.notify?.('theme_booted', this, req)], req)
+    const booted = new BootedTheme(this, themes.folder(name ?? envname))
+    this.#replaceWith(booted)
+    hive.set('UI', booted.folder.dir).set('THEME', { ...booted.meta, envname })
+    booted.runFunctions()
     return booted
   }
 
-  #runInOrder(booted: Booted, [setup, ...rest]: ThemeSetup[], req: Request): void {
-    if (!setup || this.#booted !== booted) return
-    const result = setup(this, req) as PromiseLike<unknown> | undefined
-    if (typeof result?.then !== 'function') return this.#runInOrder(booted, rest, req)
-    hold(
-      booted,
-      Promise.resolve(result).then(() => this.#runInOrder(booted, rest, req)),
-    )
+  #replaceWith(booted: BootedTheme | undefined): void {
+    if (this.#booted) this.#booted.replaced = true
+    this.#booted = booted
+  }
+
+  #render(name: string, data: object = {}): string {
+    if (this.#view) return this.#view.partial(name, data)
+    this.#view = new View(this)
+    try {
+      return this.#view.partial(name, { ...this.req?.res?.locals, ...data })
+    } finally {
+      this.#view = undefined
+    }
   }
 
   /** On a live site one lost image should not take the page with it. */
@@ -239,10 +196,4 @@ export class Theme {
     this.themes.log.warn(message)
     return this.folder.urlOf(path)
   }
-}
-
-/** A failure surfaces when the page is rendered, not as an unhandled rejection before that. */
-function hold(booted: Booted, work: Promise<unknown>): void {
-  work.catch(() => undefined)
-  booted.pending.push(work)
 }

@@ -60,6 +60,7 @@ export class Themes {
   /** @internal */
   readonly templates: Templates
   readonly #folders: Memo<ThemeFolder>
+  readonly #names: Memo<string[]>
   #globals: Globals | undefined
 
   constructor(options: ThemesOptions) {
@@ -68,6 +69,7 @@ export class Themes {
     this.log = options.log ?? console
     this.code = new ThemeCode(options.toCode ?? ((file) => file), (message) => this.log.error(message))
     this.templates = new Templates(options.views ?? [], options.cache ?? false)
+    this.#names = new Memo(options.cache ?? false)
     this.#folders = new Memo(options.cache ?? false)
   }
 
@@ -78,10 +80,7 @@ export class Themes {
   }
 
   names(): string[] {
-    const entries = existsSync(this.root) ? readdirSync(this.root, { withFileTypes: true }) : []
-    return entries
-      .flatMap((entry) => (!entry.isFile() && THEME_NAME.test(entry.name) ? entry.name : []))
-      .sort()
+    return [...this.#names.get(this.root, () => themeNamesIn(this.root))]
   }
 
   /** Renders a template with no request, as for mail. Links are absolute, and `functions.atom` does not run. */
@@ -147,4 +146,9 @@ export class Themes {
   #hive(): Hive {
     return new Hive({}, this.options.hive)
   }
+}
+
+function themeNamesIn(root: string): string[] {
+  const entries = existsSync(root) ? readdirSync(root, { withFileTypes: true }) : []
+  return entries.flatMap((entry) => (!entry.isFile() && THEME_NAME.test(entry.name) ? entry.name : [])).sort()
 }

@@ -80,6 +80,18 @@ test('a second render in one request prints the tags again', async () => {
   expect(result).toEqual([['a-css'], ['a-css']])
 })
 
+test('a page put together from partials in a controller prints each tag once', async () => {
+  const files = {
+    'themes/default/partials/head.atom.eta': '<%~ assets.header() %>',
+    'themes/default/partials/footer.atom.eta': '<%~ assets.footer() %>',
+  }
+  const { result } = await inRequest(files, ({ theme }) => {
+    theme.assets.enqueueStyle('a', '/a.css')
+    return theme.getHead() + theme.getFooter()
+  })
+  expect(ids(result)).toEqual(['a-css'])
+})
+
 test('a handle can be replaced or dequeued', async () => {
   const { header } = await print((assets) =>
     assets

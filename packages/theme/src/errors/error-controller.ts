@@ -80,7 +80,8 @@ export class ErrorController extends Controller {
     if (this.#bootFailure) return this.#inline(code, this.#bootFailure)
 
     const text = code < 500 ? req.hive.get<string>('ERROR.public_text') : undefined
-    const message = text && text !== phrase ? req.t(text) : undefined
+    const key = text && text !== phrase ? req.hive.get('ERROR.public_key', text) : undefined
+    const message = key && req.t(key, req.hive.get('ERROR.public_params'))
     res.render(`layout/${code}`, { code, message, debug: this.#debug(code) }, (error, html) => {
       if (error) this.#inline(code, error)
       else res.type('html').send(html)
