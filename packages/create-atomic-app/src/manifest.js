@@ -1,0 +1,103 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+/**
+ * @typedef {Record<string, string>} Versions
+ * @typedef {{ dependencies?: Versions, devDependencies?: Versions, peerDependencies?: Versions }} Needs
+ * @typedef {{ peerDependenciesMeta?: Record<string, { optional?: boolean }> }} PeerNotes
+ * @typedef {Needs & PeerNotes & { scripts?: Versions, version?: string, packageManager?: string, [key: string]: unknown }} Manifest
+ */
+
+const SCOPE = '@atomicjs/'
+const TOOLS = /^(@swc\/.*|@jest\/globals|@types\/(jest|node)|jest|ox.*|tsx|typescript)$/
+const INSTALL_IF_NEW = `node -e "process.exit(+!fs.existsSync('node_modules'))" || npm install --include=dev`
+
+/** @param {string} folder @returns {Manifest} */
+export function readManifest(folder) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+}
+
+/** @param {string} folder @param {Manifest} manifest */
+export function writeManifest(folder, manifest) {
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+}
+
+/**
+ * The package.json of a new application, from those of the repository, its skeleton and its plugins.
+ * @param {string} repository
+ * @param {Manifest[]} plugins
+ * @returns {Manifest}
+ */
+export function applicationManifest(repository, plugins) {
+  const root = readManifest(repository)
+  const skeleton = readManifest(join(repository, 'apps/skeleton'))
+  const { start = '', dev = '', test = '', lint = '', format = '' } = root.scripts ?? {}
+  const ofPlugins = plugins.map((plugin) => only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework))
+  const dependencies = vendored(repository, Object.assign({}, ...ofPlugins, skeleton.dependencies))
+  const tools = { ...only(root.devDependencies, (name) => TOOLS.test(name)), ...skeleton.devDependencies }
+
+  return {
+    name: 'app',
+    version: '0.1.0',
+    private: true,
+    workspaces: ['plugins/*'],
+    type: 'module',
+    scripts: {
+      prestart: INSTALL_IF_NEW,
+      start,
+      predev: INSTALL_IF_NEW,
+      dev,
+      pretest: INSTALL_IF_NEW,
+      test,
+      build: 'atomic build',
+      typecheck: 'tsc --noEmit',
+      lint,
+      format,
+    },
+    dependencies,
+    devDependencies: only(vendored(repository, tools), (name) => !(name in dependencies)),
+    engines: root.engines,
+  }
+}
+
+/**
+ * A plugin gets the framework from the application, and needs no tools for the tests it came without.
+ * @param {Manifest} manifest
+ * @returns {Manifest}
+ */
+export function pluginManifest({ dependencies, devDependencies, peerDependencies: _peers, ...rest }) {
+  const kept = {
+    dependencies: only(dependencies, (name) => !isFramework(name)),
+    devDependencies: only(devDependencies, (name) => name.startsWith('@types/')),
+  }
+  return { ...rest, ...Object.fromEntries(Object.entries(kept).filter(([, list]) => Object.keys(list).length > 0)) }
+}
+
+/**
+ * Points the framework's packages at their tarballs, and adds those they depend on: npm would look for
+ * any that is not listed in the registry.
+ * @param {string} repository
+ * @param {Versions} versions
+ */
+function vendored(repository, versions) {
+  const result = new Map(Object.entries(versions))
+  for (const name of result.keys()) {
+    if (!isFramework(name)) continue
+    const folder = name.slice(SCOPE.length)
+    const { version, dependencies, peerDependencies, peerDependenciesMeta } = readManifest(join(repository, 'packages', folder))
+    const peers = only(peerDependencies, (peer) => !peerDependenciesMeta?.[peer]?.optional)
+    result.set(name, `file:vendor/atomicjs-${folder}-${version}.tgz`)
+    for (const other of Object.keys({ ...dependencies, ...peers })) if (isFramework(other) && !result.has(other)) result.set(other, '')
+  }
+  return Object.fromEntries([...result].sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** @param {string} name */
+function isFramework(name) {
+  return name.startsWith(SCOPE)
+}
+
+/** @param {Versions | undefined} versions @param {(name: string) => boolean} wanted */
+function only(versions, wanted) {
+  return Object.fromEntries(Object.entries(versions ?? {}).filter(([name]) => wanted(name)))
+}
