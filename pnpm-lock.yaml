@@ -399,6 +399,8 @@ importers:
         specifier: ^1.0.0
         version: 1.0.0
 
+  packages/create-atomic-app: {}
+
   packages/database:
     dependencies:
       '@atomicjs/config':

@@ -1,4 +1,14 @@
-import { accessSync, constants, cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  accessSync,
+  constants,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
@@ -33,9 +43,15 @@ export function create(words) {
 
   if (!values['no-install']) {
     console.log('Installing packages…')
-    run(['npm', 'install', '--include=dev', '--no-audit', '--no-fund'], folder, `The files are written; run it again in ${typed}.`)
+    run(
+      ['npm', 'install', '--include=dev', '--no-audit', '--no-fund'],
+      folder,
+      `The files are written; run it again in ${typed}.`,
+    )
   }
-  console.log(`Your application is ready:\n\n  cd ${/^[\w./-]+$/.test(typed) ? typed : JSON.stringify(typed)}\n  npm run dev`)
+  console.log(
+    `Your application is ready:\n\n  cd ${/^[\w./-]+$/.test(typed) ? typed : JSON.stringify(typed)}\n  npm run dev`,
+  )
 }
 
 /** @param {string[]} args */
@@ -71,7 +87,12 @@ function claim(folder) {
 
 /** @param {string} folder */
 function personalize(folder) {
-  const name = basename(folder).toLowerCase().replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '').slice(0, 100) || 'app'
+  const name =
+    basename(folder)
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 100) || 'app'
   writeManifest(folder, { ...readManifest(folder), name })
   renameSync(join(folder, 'gitignore'), join(folder, '.gitignore'))
   writeFileSync(

@@ -32,7 +32,9 @@ export function applicationManifest(repository, plugins) {
   const root = readManifest(repository)
   const skeleton = readManifest(join(repository, 'apps/skeleton'))
   const { start = '', dev = '', test = '', lint = '', format = '' } = root.scripts ?? {}
-  const ofPlugins = plugins.map((plugin) => only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework))
+  const ofPlugins = plugins.map((plugin) =>
+    only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework),
+  )
   const dependencies = vendored(repository, Object.assign({}, ...ofPlugins, skeleton.dependencies))
   const tools = { ...only(root.devDependencies, (name) => TOOLS.test(name)), ...skeleton.devDependencies }
 
@@ -70,7 +72,10 @@ export function pluginManifest({ dependencies, devDependencies, peerDependencies
     dependencies: only(dependencies, (name) => !isFramework(name)),
     devDependencies: only(devDependencies, (name) => name.startsWith('@types/')),
   }
-  return { ...rest, ...Object.fromEntries(Object.entries(kept).filter(([, list]) => Object.keys(list).length > 0)) }
+  return {
+    ...rest,
+    ...Object.fromEntries(Object.entries(kept).filter(([, list]) => Object.keys(list).length > 0)),
+  }
 }
 
 /**
@@ -84,10 +89,13 @@ function vendored(repository, versions) {
   for (const name of result.keys()) {
     if (!isFramework(name)) continue
     const folder = name.slice(SCOPE.length)
-    const { version, dependencies, peerDependencies, peerDependenciesMeta } = readManifest(join(repository, 'packages', folder))
+    const { version, dependencies, peerDependencies, peerDependenciesMeta } = readManifest(
+      join(repository, 'packages', folder),
+    )
     const peers = only(peerDependencies, (peer) => !peerDependenciesMeta?.[peer]?.optional)
     result.set(name, `file:vendor/atomicjs-${folder}-${version}.tgz`)
-    for (const other of Object.keys({ ...dependencies, ...peers })) if (isFramework(other) && !result.has(other)) result.set(other, '')
+    for (const other of Object.keys({ ...dependencies, ...peers }))
+      if (isFramework(other) && !result.has(other)) result.set(other, '')
   }
   return Object.fromEntries([...result].sort(([a], [b]) => (a < b ? -1 : 1)))
 }

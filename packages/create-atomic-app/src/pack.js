@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, sep } from 'node:path'
 import { readManifest } from './manifest.js'
@@ -29,7 +38,12 @@ function pack(workspace, destination) {
   const advice = 'The framework could not be built; see the messages above.'
   const packages = readdirSync(join(workspace, 'packages')).filter((name) => name !== 'create-atomic-app')
   // Only if needed, as `pnpm --recursive pack` may be reading the builds at this moment.
-  if (packages.some((name) => newest(join(workspace, 'packages', name, 'src')) > newest(join(workspace, 'packages', name, 'dist')))) {
+  if (
+    packages.some(
+      (name) =>
+        newest(join(workspace, 'packages', name, 'src')) > newest(join(workspace, 'packages', name, 'dist')),
+    )
+  ) {
     console.error('Building the framework…')
     run([...pnpm, 'install', '--prefer-offline'], workspace, advice)
     run([...pnpm, 'run', 'build:packages'], workspace, advice)

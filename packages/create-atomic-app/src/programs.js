@@ -11,7 +11,9 @@ export class Refusal extends Error {}
  */
 export function run([name = '', ...args], cwd, advice) {
   // Settings of the `npx` or `npm create` that started this process are not meant for these.
-  const inherited = Object.entries(process.env).filter(([key]) => !/^npm_config_(package|call|local_prefix)$/i.test(key))
+  const inherited = Object.entries(process.env).filter(
+    ([key]) => !/^npm_config_(package|call|local_prefix)$/i.test(key),
+  )
   const shell = process.platform === 'win32'
   const { status, stdout, stderr, error } = spawnSync(name, shell ? args.map((arg) => `"${arg}"`) : args, {
     cwd,
@@ -21,6 +23,8 @@ export function run([name = '', ...args], cwd, advice) {
     maxBuffer: 64 * 1024 * 1024,
   })
   if (status !== 0) {
-    throw new Refusal(`${error?.message ?? stdout + stderr}\n"${[name, ...args].join(' ')}" failed. ${advice}`)
+    throw new Refusal(
+      `${error?.message ?? stdout + stderr}\n"${[name, ...args].join(' ')}" failed. ${advice}`,
+    )
   }
 }

@@ -1,1 +1,2 @@
 export { TestClient, type TestRequest, type TestResponse } from './test-client.ts'
+export { TestApp, type NewUser } from './test-app.ts'

@@ -7,9 +7,15 @@ export interface TestRequest {
   json?: unknown
   form?: Record<string, string>
   body?: string | Buffer
+  /** False keeps a visitor of a `TestApp` from adding its CSRF token. */
+  csrf?: boolean
 }
 
+const MAX_REDIRECTS = 10
+
 export interface TestResponse {
+  /** What was asked for. */
+  path: string
   status: number
   headers: IncomingHttpHeaders
   body: Buffer
@@ -36,6 +42,30 @@ export class TestClient {
     return this.request('POST', path, options)
   }
 
+  put(path: string, options?: TestRequest): Promise<TestResponse> {
+    return this.request('PUT', path, options)
+  }
+
+  patch(path: string, options?: TestRequest): Promise<TestResponse> {
+    return this.request('PATCH', path, options)
+  }
+
+  delete(path: string, options?: TestRequest): Promise<TestResponse> {
+    return this.request('DELETE', path, options)
+  }
+
+  /** Follows redirects within the site, from a response to the page they end at. */
+  async follow(response: TestResponse): Promise<TestResponse> {
+    for (let hops = 0; response.status >= 300 && response.status < 400 && response.headers.location; hops++) {
+      const target = new URL(response.headers.location, this.url + response.path)
+      if (target.origin !== new URL(this.url).origin)
+        throw new Error(`The redirect leaves the site: ${target.href}`)
+      if (hops === MAX_REDIRECTS) throw new Error(`The redirects loop at ${target.pathname}.`)
+      response = await this.get(target.pathname + target.search)
+    }
+    return response
+  }
+
   /** Opens a page and posts fields with its CSRF token, to the page itself unless `action` is given. */
   async submit(page: string, fields: Record<string, string> = {}, action = page): Promise<TestResponse> {
     const token = /name="_csrf" value="([^"]*)"/.exec((await this.get(page)).text)?.[1] ?? ''
@@ -60,6 +90,7 @@ export class TestClient {
 
     const bytes = await buffer(response)
     return {
+      path,
       status: response.statusCode ?? 0,
       headers: response.headers,
       body: bytes,

@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto'
+import type { App, Request } from '@atomicjs/core'
+import { feature, type User } from './features.ts'
+
+type SessionRequest = Request & {
+  session?: { csrfToken(): string }
+  auth: { login(user: User): Promise<unknown> }
+}
+
+/**
+ * Opens a secret address that hands out the CSRF token, and signs in `?user=<uuid>`. It is middleware and
+ * no route, so that none of the application's guards stands before it. Returns its path.
+ */
+export function openSideDoor(app: App): string {
+  const path = `/_testing/${randomUUID()}`
+  app.router.beforeRoute(async (request, res, next) => {
+    if (request.path !== path) return next()
+    const req = request as SessionRequest
+    try {
+      const uuid = req.query.user
+      if (uuid !== undefined) {
+        const user = await feature(app, 'auth').accounts.find({ uuid })
+        if (!user) throw new Error('There is no such user. Make one with createUser().')
+        await req.auth.login(user)
+      }
+      res.json({ token: req.session?.csrfToken() })
+    } catch (error) {
+      res.json({ failure: (error as Error).message })
+    }
+  })
+  return path
+}
