@@ -1,7 +1,8 @@
 import type { SessionConfig } from '@atomicjs/session'
 
 export default {
-  // SESSION_DRIVER. The database needs no other server, and works across machines.
+  // SESSION_DRIVER. 'database' needs no other server and works across machines. 'redis' is faster.
+  // 'file' is for one machine, and 'memory' for tests.
   driver: 'database',
 
   // SESSION_LIFETIME and SESSION_ABSOLUTE_LIFETIME, in seconds: a session ends after two idle

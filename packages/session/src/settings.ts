@@ -2,6 +2,7 @@ import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
 import { COOKIE_DOMAIN, COOKIE_NAME, COOKIE_PATH } from './cookie.ts'
 import { EXCEPT_PATTERN } from './csrf/csrf.ts'
 import { DEFAULTS } from './defaults.ts'
+import { DRIVERS } from './stores/store-for.ts'
 
 const TEN_YEARS = 315_360_000
 
@@ -10,7 +11,7 @@ export const sessionSettings = defineSettings({
   file: 'session',
   key: 'SESSION_CONFIG',
   fields: {
-    driver: setting.choice(['database', 'memory'], {
+    driver: setting.choice(DRIVERS, {
       env: 'SESSION_DRIVER',
       default: 'database',
       about: 'Where sessions are kept.',

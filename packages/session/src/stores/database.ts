@@ -61,7 +61,7 @@ export class DatabaseStore implements SessionStore {
     const found = new Map<string, SessionRecord>()
     for (const { id, payload } of await this.#table().where({ user_id: userId }).select('id', 'payload')) {
       const record = decodeRecord(payload)
-      // MySQL compares text without regard to case.
+      // A MySQL table made with the default collation ignores case.
       if (record?.userId === userId) found.set(id, record)
     }
     return found

@@ -1,0 +1,197 @@
+import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { DatabaseStore, FileStore, MemoryStore, RedisStore } from '@atomicjs/session'
+import { makeFolder } from '../../../tests/support/folder.ts'
+import { describeEachDatabase, describeOn, startProxy } from '../../../tests/support/servers.ts'
+import { serveSite } from './site.ts'
+
+const id = (digit) => String(digit).repeat(64)
+
+function record(fields = {}) {
+  const now = Date.now()
+  const times = { createdAt: now, lastSeenAt: now, expiresAt: now + 600_000 }
+  return { userId: null, ip: '192.0.2.1', userAgent: 'Test', ...times, data: {}, flash: {}, ...fields }
+}
+
+const adding = (key) => (current) => ({ ...current, data: { ...current.data, [key]: true } })
+
+function storeSuite(driver, fresh: () => Promise<object>, make) {
+  const serve = async () => {
+    const site = await serveSite({ SESSION_DRIVER: driver, ...(await fresh()) })
+    return { ...site, store: make(site.app) }
+  }
+
+  test('gives back exactly what was stored, up to the size limit', async () => {
+    const { store } = await serve()
+    const stored = record({
+      userId: 'ä😀',
+      data: { text: `'"\\?\0😀\ud800`, list: [], big: 'x'.repeat(250_000) },
+    })
+    await store.create(id(1), stored)
+    expect(await store.read(id(1))).toEqual({ ...stored, v: 1 })
+    expect(await store.read(id(2))).toBeUndefined()
+  })
+
+  test('loses none of many parallel updates, deletes once, and never updates a session into being', async () => {
+    const { store } = await serve()
+    await store.create(id(1), record())
+    await Promise.all(Array.from({ length: 20 }, (_, key) => store.update(id(1), adding(key))))
+    expect(Object.keys((await store.read(id(1))).data)).toHaveLength(20)
+    const [, ...deletes] = await Promise.all([
+      store.update(id(1), adding('late')),
+      store.delete(id(1)),
+      store.delete(id(1)),
+    ])
+    expect(deletes.filter(Boolean)).toHaveLength(1)
+    expect(await store.update(id(1), adding('later'))).toBe(false)
+    expect(await store.read(id(1))).toBeUndefined()
+  })
+
+  test('expired sessions are not listed, and pruning leaves only live ones', async () => {
+    const { app, store } = await serve()
+    await store.create(id(1), record({ userId: 'ann', expiresAt: Date.now() - 1 }))
+    await store.create(id(2), record({ userId: 'ann' }))
+    // Redis needs a millisecond to drop it.
+    await new Promise((resolve) => setTimeout(resolve, 5))
+    expect(await store.prune(Date.now())).toBe(driver === 'redis' ? 0 : 1)
+    expect([...(await store.ofUser('ann')).keys()]).toEqual([id(2)])
+    expect(await app.sessions.prune()).toBe(0)
+  })
+
+  test('two parallel requests setting different keys both keep their write', async () => {
+    const { run, paused } = await serve()
+    await run((s) => s.put({ kept: 0, dropped: 0 }))
+    const requests = [
+      await paused((s) => s.set('a', 1)),
+      await paused((s) => (s.set('b', 2), s.forget('dropped'))),
+    ]
+    await Promise.all(requests.map((finish) => finish()))
+    const moving = await paused((s) => s.regenerate())
+    await run((s) => s.set('c', 3))
+    await moving()
+    expect(await run((s) => s.all())).toEqual({ kept: 0, a: 1, b: 2, c: 3 })
+  })
+
+  test('a request still running at sign-out cannot revive the session', async () => {
+    const { app, run, paused, browser, client } = await serve()
+    await run((s) => s.setUser('ann'))
+    const copy = browser(client)
+    const late = [
+      (s) => s.set('a', 1),
+      (s) => s.regenerate(),
+      (s) => s.setUser('ann'),
+      (s) => s.flash('a', 1),
+    ]
+    const requests = await Promise.all(late.map((action) => paused(action, copy)))
+    await run((s) => s.invalidate())
+    for (const finish of requests) expect((await finish()).headers['set-cookie']).toBeUndefined()
+    expect(await run((s) => [s.userId, s.all()], copy)).toEqual([null, {}])
+    expect(await app.sessions.list('ann')).toEqual([])
+  })
+
+  test('a sign-in form sent twice still signs in', async () => {
+    const { run, paused } = await serve()
+    await run((s) => s.csrfToken())
+    const second = await paused((s) => s.setUser('ann'))
+    await run((s) => s.setUser('ann'))
+    await second()
+    expect(await run((s) => s.userId)).toBe('ann')
+  })
+
+  test("lists and revokes one user's sessions", async () => {
+    const { app, run, browser } = await serve()
+    const signIn = async (user, agent) => {
+      const client = browser(undefined, { 'user-agent': agent })
+      return { client, id: await run((s) => (s.setUser(user), s.set('on', agent), s.id), client) }
+    }
+    const [phone, tablet, laptop] = [
+      await signIn('ann', 'Phone'),
+      await signIn('ann', 'Tablet'),
+      await signIn('ann', 'Laptop'),
+    ]
+    const other = await signIn('ANN', 'Other')
+    const users = () =>
+      Promise.all([phone, tablet, laptop, other].map(({ client }) => run((s) => s.userId, client)))
+
+    const listed = await app.sessions.list('ann')
+    expect(listed).toHaveLength(3)
+    expect(listed.find((each) => each.id === phone.id)).toMatchObject({
+      ip: '127.0.0.1',
+      userAgent: 'Phone',
+      data: { on: 'Phone' },
+    })
+    expect(await app.sessions.revoke(other.id, { userId: 'ann' })).toBe(false)
+    expect(await app.sessions.revoke(other.id, { userId: undefined })).toBe(false)
+    expect(await app.sessions.revoke('../nonsense\0')).toBe(false)
+    expect(await app.sessions.revoke(phone.id, { userId: 'ann' })).toBe(true)
+    expect(await users()).toEqual([null, 'ann', 'ann', 'ANN'])
+
+    expect(
+      await run((s) => (s.regenerate(), app.sessions.revokeAll('ann', { except: s })), laptop.client),
+    ).toBe(1)
+    expect(await users()).toEqual([null, null, 'ann', 'ANN'])
+    expect(await app.sessions.revokeAll('ann')).toBe(1)
+    expect(await users()).toEqual([null, null, null, 'ANN'])
+  })
+}
+
+const nothing = async () => ({})
+
+describe('sessions in memory', () => {
+  storeSuite('memory', nothing, () => new MemoryStore())
+})
+
+describe('sessions in files', () => {
+  storeSuite('file', nothing, (app) => new FileStore(join(app.paths.storage, 'sessions')))
+
+  test("only the owner can read them, and a dead process's lock does not block them", async () => {
+    const folder = makeFolder()
+    const store = new FileStore(folder)
+    await store.create(id(1), record())
+    expect(statSync(join(folder, id(1), 'session.json')).mode & 0o077).toBe(0)
+    mkdirSync(join(folder, id(1), 'lock'))
+    utimesSync(join(folder, id(1), 'lock'), 0, 0)
+    expect(await store.update(id(1), adding('a'))).toBe(true)
+  })
+
+  test('a damaged one counts as none and is pruned, and other files are left alone', async () => {
+    const folder = makeFolder()
+    const store = new FileStore(folder)
+    await store.create(id(1), record())
+    writeFileSync(join(folder, id(1), 'session.json'), '{"v":1,')
+    utimesSync(join(folder, id(1)), 0, 0)
+    expect(await store.read(id(1))).toBeUndefined()
+    expect(await store.prune(Date.now())).toBe(1)
+    expect(readdirSync(folder)).toEqual(['package.json'])
+  })
+})
+
+describeEachDatabase('sessions', ({ fresh }) => {
+  const prefixed = async () => ({ ...(await fresh()), DB_PREFIX: 'site_' })
+  storeSuite('database', prefixed, (app) => new DatabaseStore(() => app.db))
+})
+
+describeOn('redis', 'sessions', ({ fresh }) => {
+  storeSuite('redis', fresh, (app) => new RedisStore(() => app.connections.redis))
+
+  test("every key expires, and a user's list no sooner than their sessions", async () => {
+    const { app, run } = await serveSite({ SESSION_DRIVER: 'redis', ...(await fresh()) })
+    const session = await run((s) => (s.setUser('ann'), s.id))
+    const list = await app.connections.redis.pttl('session:user:ann')
+    const own = await app.connections.redis.pttl(`session:${session}`)
+    expect(own).toBeGreaterThan(7_000_000)
+    expect(list).toBeGreaterThan(own)
+  })
+
+  test('an outage fails only requests that have a session, and signs nobody out', async () => {
+    const proxy = await startProxy(await fresh())
+    const { app, run, send, browser } = await serveSite({ SESSION_DRIVER: 'redis', ...proxy.env })
+    await run((s) => s.setUser('ann'))
+    await proxy.stop()
+    expect((await send((s) => s.userId)).status).toBeGreaterThanOrEqual(500)
+    expect(await run((s) => s.userId, browser())).toBeNull()
+    await proxy.start()
+    await new Promise((resolve) => app.connections.redis.once('ready', resolve))
+    expect(await run((s) => s.userId)).toBe('ann')
+  })
+})
