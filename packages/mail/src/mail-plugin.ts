@@ -1,0 +1,71 @@
+import { join } from 'node:path'
+import { appSettings, Plugin, type App } from '@atomicjs/core'
+import { interpolate, type Translate } from '@atomicjs/errors'
+import { AppMailer } from './app-mailer.ts'
+import { mailCommands } from './commands/commands.ts'
+import { formatAddresses } from './compose/addresses.ts'
+import { mailSettings } from './mail-settings.ts'
+import type { MailTemplates, SendResult } from './mailer.ts'
+import { Outbox, type KeptMail } from './outbox/outbox.ts'
+import { registerMailJob } from './queue-link.ts'
+import { senderOf, smtpOptionsOf } from './smtp-options.ts'
+import { SmtpTransport } from './transports/smtp-transport.ts'
+
+declare module '@atomicjs/core' {
+  interface App {
+    readonly mail: AppMailer
+  }
+
+  interface EventMap {
+    'mail.sent': SendResult & { template: string | undefined }
+  }
+}
+
+/** The services of the theme and i18n plugins, where they are listed. */
+interface Optional {
+  themes?: MailTemplates
+  i18n?: { in(lang?: string): { t: Translate } }
+}
+
+/** Offers `app.mail`, the job that delivers queued mail, and the `mail/` commands. */
+export class MailPlugin extends Plugin {
+  readonly name = 'MailPlugin'
+  override readonly core = true
+  override readonly after = ['QueuePlugin']
+  override readonly root = new URL('.', import.meta.url)
+  override readonly settings = [mailSettings]
+  override readonly commands = mailCommands
+
+  override register(app: App): void {
+    const { driver, replyTo, maxSize, keep } = app.settings(mailSettings)
+    // Made now, so that a bad key or certificate file stops the boot rather than the first mail.
+    const smtp = driver === 'smtp' ? new SmtpTransport(smtpOptionsOf(app)) : undefined
+    app.provide('mail', () => {
+      const folder = join(app.paths.storage, 'mail')
+      const outbox = new Outbox({ folder, keep, onKept: (mail) => announce(app, mail) })
+      return new AppMailer(app, {
+        outbox,
+        transport: smtp ?? outbox,
+        from: senderOf(app),
+        replyTo,
+        maxSize,
+        templates: (app as Optional).themes,
+        translator: (lang) => (app as Optional).i18n?.in(lang).t ?? interpolate,
+      })
+    })
+  }
+
+  override boot(app: App): void {
+    registerMailJob(app)
+  }
+}
+
+function announce(app: App, { messageId, template, preview, to, cc, bcc }: KeptMail): void {
+  const log = app.log.channel('mail')
+  const context = { messageId, template, preview }
+  if (app.production) return log.warn('Mail was kept, not sent. Set MAIL_DRIVER=smtp to deliver it.', context)
+  log.info('Mail kept', context)
+  if (app.settings(appSettings).env === 'test') return
+  const recipients = formatAddresses([...to, ...cc, ...bcc].map(({ address }) => ({ name: '', address })))
+  process.stderr.write(`Mail to ${recipients}: ${preview}\n`)
+}
