@@ -62,5 +62,6 @@ export function declineUpgrade(server: Server, req: IncomingMessage, socket: Soc
     if (name.toLowerCase() !== 'upgrade') lines.push(`${name}: ${value}`)
   }
   socket.unshift(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]))
-  server.emit('connection', socket)
+  // Only to Node's own listener, which is the first. The others have seen this connection already.
+  server.listeners('connection')[0]?.call(server, socket)
 }
