@@ -1,0 +1,74 @@
+import { join } from 'node:path'
+import type { App } from '@atomicjs/core'
+import { databaseSettings, driverOf, type ConnectionOptions } from '@atomicjs/database'
+import { AtomicError } from '@atomicjs/errors'
+import { CACHE_DRIVERS, cacheSettings, type CacheDriver } from '../settings.ts'
+import type { Store } from '../store.ts'
+import { CascadeStore } from './cascade.ts'
+import { DatabaseStore } from './database.ts'
+import { FileStore } from './file.ts'
+import { MemcachedStore } from './memcached.ts'
+import { MemoryStore } from './memory.ts'
+import { RedisStore } from './redis.ts'
+
+/** An application's stores, each made on first use. */
+export class Stores {
+  readonly #app: App
+  readonly #configured: readonly CacheDriver[]
+  readonly #made = new Map<string, Store>()
+
+  constructor(app: App, configured: readonly CacheDriver[]) {
+    this.#app = app
+    this.#configured = configured
+  }
+
+  /** In memory each `user` has bounds of its own, so that a full cache cannot push out a lock or a limit. */
+  get(driver: CacheDriver, user = 'cache'): Store {
+    const name = driver === 'memory' ? `memory ${user}` : driver
+    const store = this.#made.get(name) ?? this.#create(driver)
+    this.#made.set(name, store)
+    return store
+  }
+
+  async prune(): Promise<number> {
+    for (const driver of this.#configured) this.get(driver)
+    let removed = 0
+    for (const store of this.#made.values()) removed += await store.prune()
+    return removed
+  }
+
+  async close(): Promise<void> {
+    await (this.#made.get('database') as DatabaseStore | undefined)?.close()
+  }
+
+  #create(driver: CacheDriver): Store {
+    const app = this.#app
+    const { memory, cascade } = app.settings(cacheSettings)
+    if (!CACHE_DRIVERS.includes(driver)) {
+      throw new AtomicError(`There is no cache driver "${driver}". Use one of ${CACHE_DRIVERS.join(', ')}.`)
+    }
+    if (driver === 'memory') return new MemoryStore(memory)
+    if (driver === 'file') return new FileStore(join(app.paths.storage, 'cache', 'entries'))
+    requireDatabasePlugin(app, driver)
+    if (driver === 'redis') return new RedisStore(app.connections)
+    if (driver === 'memcached') return new MemcachedStore(app.connections)
+    if (driver === 'database') return new DatabaseStore(connectionOf(app))
+    const names = [...cascade.through, 'database'] as CacheDriver[]
+    const tiers = Object.fromEntries(names.map((name) => [name, this.get(name)]))
+    return new CascadeStore({ tiers, retry: cascade.retry, warn: (message) => app.log.warn(message) })
+  }
+}
+
+export function requireDatabasePlugin(app: App, driver: CacheDriver): void {
+  if (driver === 'memory' || driver === 'file' || app.plugins.has('DatabasePlugin')) return
+  throw new AtomicError(
+    `The ${driver} driver needs DatabasePlugin. List it in config/providers.ts, or set CACHE_DRIVER, MUTEX_DRIVER and RATE_LIMITER_DRIVER to file or memory.`,
+  )
+}
+
+function connectionOf(app: App): ConnectionOptions {
+  const settings = app.settings(databaseSettings)
+  if (driverOf(app.db) !== 'sqlite') return settings
+  const { sqlitePath } = app.db.client as { sqlitePath: string }
+  return { ...settings, driver: 'sqlite', url: undefined, database: sqlitePath.replace(/(\.\w+)?$/, '.cache$&') }
+}
