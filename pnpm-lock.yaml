@@ -306,6 +306,21 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
 
+  packages/cache:
+    dependencies:
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../database
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+
   packages/cli:
     dependencies:
       '@atomicjs/config':

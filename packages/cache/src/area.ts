@@ -91,7 +91,10 @@ export class Area {
   }
 }
 
-function apply(batch: Waiting[], seen: Entry | undefined): { next: Entry | undefined; outcomes: (() => void)[] } {
+function apply(
+  batch: Waiting[],
+  seen: Entry | undefined,
+): { next: Entry | undefined; outcomes: (() => void)[] } {
   const now = Date.now()
   let next = seen
   const outcomes = batch.map(({ change, resolve, reject }) => {

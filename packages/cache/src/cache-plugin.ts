@@ -44,7 +44,10 @@ export class CachePlugin extends Plugin {
     const stores = new Stores(app, drivers)
     this.#stores.set(app, stores)
     // The computation that a transaction would wait for may itself be waiting for that transaction.
-    const options = { maxValueSize, mayWait: () => !(app.plugins.has('DatabasePlugin') && inTransaction(app.db)) }
+    const options = {
+      maxValueSize,
+      mayWait: () => !(app.plugins.has('DatabasePlugin') && inTransaction(app.db)),
+    }
     app.provide('cache', () => new CacheManager(stores, driver, options))
     app.provide('transients', () => new Transients(stores.get(driver), options))
     app.provide('locks', () => new Locks(stores.get(locks.driver, 'locks')))
@@ -56,7 +59,9 @@ export class CachePlugin extends Plugin {
 
     const rateLimit = defineMiddleware((...names) => {
       if (names.length === 1) return app.rateLimiter.middleware(names[0] as string)
-      throw new AtomicError('rate_limit takes the name of one policy in config/rate_limiter.ts, as in rate_limit:api.')
+      throw new AtomicError(
+        'rate_limit takes the name of one policy in config/rate_limiter.ts, as in rate_limit:api.',
+      )
     })
     app.router.alias('rate_limit', rateLimit)
   }

@@ -40,7 +40,8 @@ export const cacheCommands: readonly Command[] = [
   }),
 ]
 
-const PRIVATE = 'The memory driver keeps a cache inside each process, out of reach of commands. Restart them to empty it.'
+const PRIVATE =
+  'The memory driver keeps a cache inside each process, out of reach of commands. Restart them to empty it.'
 
 function isPrivate(app: App, driver: CacheDriver | undefined): boolean {
   return (driver ?? app.settings(cacheSettings).driver) === 'memory'
@@ -52,9 +53,12 @@ async function clear(app: App, only: CacheDriver | undefined): Promise<string> {
   if ((only ?? driver) === driver) await app.transients.clear()
   // Code may use cascade() whatever the driver is. Without its table, it cannot have.
   if (!only && driver !== 'cascade' && app.plugins.has('DatabasePlugin')) {
-    await app.cache.cascade().clear().catch((error: unknown) => {
-      if (!(error instanceof QueryError && error.kind === 'missing_table')) throw error
-    })
+    await app.cache
+      .cascade()
+      .clear()
+      .catch((error: unknown) => {
+        if (!(error instanceof QueryError && error.kind === 'missing_table')) throw error
+      })
   }
   return `Cleared the ${only ?? driver} cache.`
 }

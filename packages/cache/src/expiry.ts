@@ -19,5 +19,7 @@ export function expiryOf(ttl: number | undefined, now = Date.now()): number {
 /** For what has to expire some day, such as a lock. `subject` starts the message. */
 export function requireTtl(subject: string, ttl: number): number {
   if (typeof ttl === 'number' && ttl > 0 && ttl <= CENTURY) return ttl
-  throw new AtomicError(`${subject} needs a TTL of more than 0 seconds and at most a century, not ${inspect(ttl)}.`)
+  throw new AtomicError(
+    `${subject} needs a TTL of more than 0 seconds and at most a century, not ${inspect(ttl)}.`,
+  )
 }

@@ -24,11 +24,19 @@ export class Nonces {
   }
 
   /** `data` comes back from {@link take}. */
-  async create(action: string, client: NonceClient, { ttl = 3600, data }: { ttl?: number; data?: unknown } = {}): Promise<string> {
+  async create(
+    action: string,
+    client: NonceClient,
+    { ttl = 3600, data }: { ttl?: number; data?: unknown } = {},
+  ): Promise<string> {
     const token = randomBytes(24).toString('base64url')
     const value = encode(data)
-    if (Buffer.byteLength(value) > MAX_DATA) throw new AtomicError(`A nonce holds up to ${MAX_DATA} bytes of data. Store less.`)
-    await this.#area.write(keyOf(token, action, client), { value, expiresAt: expiryOf(requireTtl('A nonce', ttl)) })
+    if (Buffer.byteLength(value) > MAX_DATA)
+      throw new AtomicError(`A nonce holds up to ${MAX_DATA} bytes of data. Store less.`)
+    await this.#area.write(keyOf(token, action, client), {
+      value,
+      expiresAt: expiryOf(requireTtl('A nonce', ttl)),
+    })
     return token
   }
 
@@ -38,9 +46,16 @@ export class Nonces {
   }
 
   /** As {@link verify}, but gives the nonce's data. */
-  async take<T = unknown>(token: unknown, action: string, client: NonceClient): Promise<{ data: T } | undefined> {
+  async take<T = unknown>(
+    token: unknown,
+    action: string,
+    client: NonceClient,
+  ): Promise<{ data: T } | undefined> {
     if (typeof token !== 'string' || !TOKEN.test(token)) return undefined
-    return this.#area.update(keyOf(token, action, client), (entry) => [undefined, entry && { data: decode<T>(entry.value) }])
+    return this.#area.update(keyOf(token, action, client), (entry) => [
+      undefined,
+      entry && { data: decode<T>(entry.value) },
+    ])
   }
 }
 

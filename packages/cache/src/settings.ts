@@ -55,13 +55,20 @@ export const cacheSettings = defineSettings({
       }),
     },
     locks: {
-      driver: setting.choice(DRIVERS, { env: 'MUTEX_DRIVER', default: 'database', about: 'Where locks and nonces are kept.' }),
+      driver: setting.choice(DRIVERS, {
+        env: 'MUTEX_DRIVER',
+        default: 'database',
+        about: 'Where locks and nonces are kept.',
+      }),
     },
   },
   check: ({ cascade }) =>
     cascade.through
       .filter((name) => name !== 'redis' && name !== 'memcached')
-      .map((name) => `CACHE_CASCADE holds "${name}". It may list redis and memcached; the database always comes last.`),
+      .map(
+        (name) =>
+          `CACHE_CASCADE holds "${name}". It may list redis and memcached; the database always comes last.`,
+      ),
 })
 
 /** The settings of `config/rate_limiter.ts`. */
@@ -78,11 +85,14 @@ export const rateLimiterSettings = defineSettings({
       default: 'closed',
       about: 'While that store is away, whether attempts pass uncounted (open) or get a 503 (closed).',
     }),
-    policies: setting.custom(z.record(policyName, policySchema) as z.ZodType<Record<string, RateLimitPolicy>>, {
-      default: {},
-      allowed: 'policies by name, such as { api: { limit: 60, window: 60 } }',
-      about: 'The named limits that `rate_limit:<name>` and `app.rateLimiter` use.',
-    }),
+    policies: setting.custom(
+      z.record(policyName, policySchema) as z.ZodType<Record<string, RateLimitPolicy>>,
+      {
+        default: {},
+        allowed: 'policies by name, such as { api: { limit: 60, window: 60 } }',
+        about: 'The named limits that `rate_limit:<name>` and `app.rateLimiter` use.',
+      },
+    ),
   },
 })
 

@@ -25,7 +25,8 @@ export class Cache {
 
   /** Caches with different `area`s share a store and no keys. */
   constructor(store: Store, options: CacheOptions = {}, area = 'cache') {
-    if (!/^[a-z]{1,24}$/.test(area)) throw new AtomicError("A cache's area must be up to 24 lower-case letters.")
+    if (!/^[a-z]{1,24}$/.test(area))
+      throw new AtomicError("A cache's area must be up to 24 lower-case letters.")
     this.#store = store
     this.#area = new Area(store, area)
     this.#computations = new Computations(this.#area)
@@ -63,7 +64,10 @@ export class Cache {
 
   /** Gets and deletes. Of concurrent callers, one gets the value. */
   pull<T = unknown>(key: string): Promise<T | undefined> {
-    return this.#area.update(key, (current) => [undefined, holdsValue(current) ? decode<T>(current.value) : undefined])
+    return this.#area.update(key, (current) => [
+      undefined,
+      holdsValue(current) ? decode<T>(current.value) : undefined,
+    ])
   }
 
   /** Adds to a number atomically, starting from 0. `ttl` applies only when this creates the value. */
@@ -71,9 +75,14 @@ export class Cache {
     return this.#area.update(key, (current, now) => {
       const held = holdsValue(current)
       const count = held ? decode<unknown>(current.value) : 0
-      if (typeof count !== 'number') throw new AtomicError('The cached value is not a number. Count under another key.')
-      if (!Number.isFinite(step)) throw new AtomicError(`A cached number cannot change by ${step}. Give a number.`)
-      return [{ value: encode(count + step), expiresAt: held ? current.expiresAt : expiryOf(ttl, now) }, count + step]
+      if (typeof count !== 'number')
+        throw new AtomicError('The cached value is not a number. Count under another key.')
+      if (!Number.isFinite(step))
+        throw new AtomicError(`A cached number cannot change by ${step}. Give a number.`)
+      return [
+        { value: encode(count + step), expiresAt: held ? current.expiresAt : expiryOf(ttl, now) },
+        count + step,
+      ]
     })
   }
 
@@ -83,12 +92,15 @@ export class Cache {
 
   /** The value, computed and stored on a miss. Concurrent misses, in any process, share one computation. */
   async remember<T>(key: string, ttl: number, compute: () => T | PromiseLike<T>): Promise<T> {
-    if (typeof compute !== 'function') throw new AtomicError('Call remember(key, ttl, compute) with a function last.')
+    if (typeof compute !== 'function')
+      throw new AtomicError('Call remember(key, ttl, compute) with a function last.')
     if (expiryOf(ttl) === 0) return decode<T>(encode(await compute()))
     const entry = await this.#area.read(key)
     if (holdsValue(entry)) return decode<T>(entry.value)
     const patience = this.#options.mayWait?.() === false ? 0 : PATIENCE
-    return decode<T>(await this.#computations.obtain(key, async () => this.#entry(await compute(), ttl), patience))
+    return decode<T>(
+      await this.#computations.obtain(key, async () => this.#entry(await compute(), ttl), patience),
+    )
   }
 
   /** Deletes all of this cache's values, and nothing else in the store. */

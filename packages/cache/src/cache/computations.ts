@@ -36,7 +36,10 @@ export class Computations {
       if (found === claim) return this.#share(claim, this.#compute(key, claim, compute))
       const left = deadline - performance.now()
       if (left <= 0) return (await compute()).value
-      const value = await within(left, this.#underWay.get(found) ?? this.#share(found, this.#watch(key, found, deadline)))
+      const value = await within(
+        left,
+        this.#underWay.get(found) ?? this.#share(found, this.#watch(key, found, deadline)),
+      )
       if (value !== undefined) return value
     }
   }
@@ -51,7 +54,8 @@ export class Computations {
     const replace = (next: Entry | undefined): Promise<void> =>
       this.#area.update(key, (current) => [current?.value === claim ? next : current, undefined])
     // A claim that cannot be renewed or withdrawn just expires.
-    const renew = (): void => void replace({ value: claim, expiresAt: Date.now() + CLAIM_LIFE }).catch(() => {})
+    const renew = (): void =>
+      void replace({ value: claim, expiresAt: Date.now() + CLAIM_LIFE }).catch(() => {})
     const renewal = setInterval(renew, CLAIM_LIFE / 3).unref()
     try {
       const entry = await compute()

@@ -41,7 +41,8 @@ function tag(value: unknown, converted: unknown): Tagged | undefined {
   if (converted === undefined) return ['undefined']
   if (typeof value === 'bigint') return ['bigint', String(value)]
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : ['number', String(value)]
-  if (typeof value === 'function' || typeof value === 'symbol') throw new TypeError(`it holds a ${typeof value}`)
+  if (typeof value === 'function' || typeof value === 'symbol')
+    throw new TypeError(`it holds a ${typeof value}`)
   if (typeof value !== 'object' || value === null) return undefined
   if (types.isPromise(value)) throw new TypeError('it holds a promise that was not awaited')
   if (types.isDate(value)) return ['date', value.getTime()]

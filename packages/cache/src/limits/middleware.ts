@@ -21,7 +21,7 @@ export function limitRequests(
     const parts = await Promise.all(subjects.map((subject) => partOf(subject, req)))
     const result = await consume(parts.length === 1 ? (parts[0] as string) : JSON.stringify(parts))
     describe(res, result)
-    if (!result.allowed) return next(new RateLimitError(result.retryAfter, req.t?.bind(req)))
+    if (!result.allowed) return next(new RateLimitError(result.retryAfter))
     if (policy.strategy === 'concurrency') whenDone(res, () => void result.release().catch(warn))
     next()
   }
@@ -37,7 +37,9 @@ async function partOf(subject: Exclude<Policy['by'], readonly unknown[]>, req: R
   }
   const key: unknown = await subject(req)
   if (typeof key === 'string' || typeof key === 'number') return String(key)
-  throw new AtomicError(`The "by" function of a rate limit must return a string or a number, not ${typeof key}.`)
+  throw new AtomicError(
+    `The "by" function of a rate limit must return a string or a number, not ${typeof key}.`,
+  )
 }
 
 /** The pattern and not the path, or every id in a URL would have an allowance of its own. */

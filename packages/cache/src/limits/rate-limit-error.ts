@@ -1,13 +1,10 @@
-import { HttpError, interpolate, type Translate } from '@atomicjs/errors'
+import { HttpError } from '@atomicjs/errors'
 
-/** A 429 with `Retry-After`. */
+/** A 429 with `Retry-After`, which `retryAfter` gives in whole seconds. */
 export class RateLimitError extends HttpError {
-  constructor(
-    /** In whole seconds. */
-    readonly retryAfter: number,
-    t: Translate = interpolate,
-  ) {
-    super(429, t('Too many requests. Try again in {seconds} s.', { seconds: retryAfter }), {
+  constructor(readonly retryAfter: number) {
+    super(429, 'Too many requests. Try again in {seconds} s.', {
+      params: { seconds: retryAfter },
       headers: { 'Retry-After': retryAfter },
     })
   }

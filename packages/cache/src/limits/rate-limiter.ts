@@ -46,13 +46,16 @@ export class RateLimiter {
   async consume(name: string, key: string, { cost = 1 }: { cost?: number } = {}): Promise<RateLimitResult> {
     const policy = this.#policy(name)
     if (!Number.isInteger(cost) || cost < 1 || cost > policy.limit) {
-      throw new AtomicError(`A cost of ${cost} can never pass "${name}". Give a whole number from 1 to ${policy.limit}.`)
+      throw new AtomicError(
+        `A cost of ${cost} can never pass "${name}". Give a whole number from 1 to ${policy.limit}.`,
+      )
     }
     const stored = keyOf(name, policy, key)
     const id = randomBytes(6).toString('base64url')
     const counted = this.#area.update<RateLimitResult>(stored, (entry, now) => {
       const before = chargesOf(entry, now)
-      if (totalOf(before) + cost > policy.limit) return [entry, { ...statusOf(policy, before, cost, now), release: nothing }]
+      if (totalOf(before) + cost > policy.limit)
+        return [entry, { ...statusOf(policy, before, cost, now), release: nothing }]
       const after = STRATEGIES[policy.strategy](before, { until: expiryOf(policy.window, now), cost, id })
       const release = this.#releaser(policy, stored, after.at(-1)?.[2], cost)
       return [entryOf(after), { ...statusOf(policy, after, 0, now), release }]
@@ -70,7 +73,11 @@ export class RateLimiter {
   /** Whether one more attempt would pass now. Counts nothing. */
   async peek(name: string, key: string): Promise<RateLimitStatus> {
     const policy = this.#policy(name)
-    const entry = await this.#despiteOutage(policy, this.#area.read(keyOf(name, policy, key)), () => undefined)
+    const entry = await this.#despiteOutage(
+      policy,
+      this.#area.read(keyOf(name, policy, key)),
+      () => undefined,
+    )
     const now = Date.now()
     return statusOf(policy, chargesOf(entry, now), 1, now)
   }
@@ -83,7 +90,11 @@ export class RateLimiter {
 
   /** Express middleware for a policy. `rate_limit:<name>` stands for it. */
   middleware(name: string): RequestHandler {
-    return limitRequests(this.#policy(name), (key) => this.consume(name, key), (error) => this.#warn(error))
+    return limitRequests(
+      this.#policy(name),
+      (key) => this.consume(name, key),
+      (error) => this.#warn(error),
+    )
   }
 
   get #area(): Area {
@@ -94,8 +105,11 @@ export class RateLimiter {
   #policy(name: string): Policy {
     const policy = this.#policies.get(name)
     if (policy) return policy
-    const known = this.#policies.size > 0 ? `, or use one of ${[...this.#policies.keys()].sort().join(', ')}` : ''
-    throw new AtomicError(`There is no rate limit "${name}". Add it to the policies of config/rate_limiter.ts${known}.`)
+    const known =
+      this.#policies.size > 0 ? `, or use one of ${[...this.#policies.keys()].sort().join(', ')}` : ''
+    throw new AtomicError(
+      `There is no rate limit "${name}". Add it to the policies of config/rate_limiter.ts${known}.`,
+    )
   }
 
   #releaser(policy: Policy, key: string, id: string | undefined, cost: number): () => Promise<void> {

@@ -29,7 +29,12 @@ function endOf(charges: Charge[]): number {
   return charges.reduce((end, [until]) => Math.max(end, until), 0)
 }
 
-export function statusOf({ limit, strategy }: Policy, charges: Charge[], cost: number, now: number): RateLimitStatus {
+export function statusOf(
+  { limit, strategy }: Policy,
+  charges: Charge[],
+  cost: number,
+  now: number,
+): RateLimitStatus {
   const secondsTo = (time: number): number => Math.max(0, Math.ceil((time - now) / 1000))
   const left = limit - totalOf(charges)
   const allowed = cost <= left

@@ -24,7 +24,10 @@ export async function keepAlive<T>(
   // A renewal that fails is tried again, and the expiry timer decides when it is too late.
   function renew(): void {
     const asked = performance.now()
-    lock.renew().then((held) => (held ? confirm(asked) : working && lose()), () => {})
+    lock.renew().then(
+      (held) => (held ? confirm(asked) : working && lose()),
+      () => {},
+    )
   }
 
   confirm(since)

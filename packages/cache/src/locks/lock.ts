@@ -22,12 +22,16 @@ export class Lock {
   async renew(ttl = this.#ttl): Promise<boolean> {
     requireTtl('A lock', ttl)
     return this.#area.update(this.name, (current, now) =>
-      current?.value === this.token ? [{ value: this.token, expiresAt: expiryOf(ttl, now) }, true] : [current, false],
+      current?.value === this.token
+        ? [{ value: this.token, expiresAt: expiryOf(ttl, now) }, true]
+        : [current, false],
     )
   }
 
   /** False if it had expired or has another owner, whose lock stays. */
   release(): Promise<boolean> {
-    return this.#area.update(this.name, (current) => (current?.value === this.token ? [undefined, true] : [current, false]))
+    return this.#area.update(this.name, (current) =>
+      current?.value === this.token ? [undefined, true] : [current, false],
+    )
   }
 }

@@ -48,14 +48,16 @@ export class Locks {
     work: Work<T>,
     options: LockOptions = {},
   ): Promise<{ acquired: true; value: T } | { acquired: false }> {
-    if (typeof work !== 'function') throw new AtomicError('Call withLock(name, work, options) with a function second.')
+    if (typeof work !== 'function')
+      throw new AtomicError('Call withLock(name, work, options) with a function second.')
     const taken = await this.#take(name, options)
     return taken ? { acquired: true, value: await keepAlive(taken.lock, taken, work) } : { acquired: false }
   }
 
   /** The lock that was acquired with this token, perhaps in another process. */
   restore(name: string, token: string, { ttl = TTL }: Pick<LockOptions, 'ttl'> = {}): Lock {
-    if (typeof token !== 'string') throw new AtomicError('restore() needs the token of the lock that was acquired.')
+    if (typeof token !== 'string')
+      throw new AtomicError('restore() needs the token of the lock that was acquired.')
     return new Lock(this.#area, name, token, ttl)
   }
 
@@ -68,8 +70,12 @@ export class Locks {
     return this.#area.delete(name)
   }
 
-  async #take(name: string, options: LockOptions): Promise<{ lock: Lock; ttl: number; since: number } | undefined> {
-    if (typeof options !== 'object') throw new AtomicError('The options of a lock are an object, such as { ttl: 60 }.')
+  async #take(
+    name: string,
+    options: LockOptions,
+  ): Promise<{ lock: Lock; ttl: number; since: number } | undefined> {
+    if (typeof options !== 'object')
+      throw new AtomicError('The options of a lock are an object, such as { ttl: 60 }.')
     const { ttl = TTL, wait = 0, signal } = options
     requireTtl('A lock', ttl)
     if (!(wait >= 0)) throw new AtomicError(`A lock's wait must be 0 seconds or more, not ${wait}.`)

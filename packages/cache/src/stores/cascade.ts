@@ -14,6 +14,9 @@ export interface CascadeOptions {
   retry?: number
 }
 
+/** After this many milliseconds, a return to a better tier has held. */
+const STEADY = 60_000
+
 /**
  * Uses the best store that answers. Every move begins a new term for all processes, and a value counts
  * only in the term it was written in, so nothing that missed a deletion can come back.
@@ -24,7 +27,9 @@ export class CascadeStore implements Store {
   readonly #terms: Terms
   readonly #warn: (message: string) => void
   readonly #retry: number
-  #nextLook = 0
+  #pause: number
+  #lastLook = -Infinity
+  #lastReturn = -Infinity
 
   constructor({ tiers, warn = console.warn, retry = 5 }: CascadeOptions) {
     this.#tiers = new Map(Object.entries(tiers))
@@ -33,7 +38,7 @@ export class CascadeStore implements Store {
     if (!last) throw new AtomicError('A cascade needs at least one store in "tiers".')
     this.#terms = new Terms(last, this.#names[0] as string)
     this.#warn = warn
-    this.#retry = retry * 1000
+    this.#retry = this.#pause = retry * 1000
   }
 
   read(area: string, key: string): Promise<StoredEntry | undefined> {
@@ -80,25 +85,40 @@ export class CascadeStore implements Store {
       this.#lookUp(term)
       // Until then, other processes may still be reading from the last term.
       if (writes && term.writableAt > performance.now()) await sleep(term.writableAt - performance.now() + 1)
+      let result: T
       try {
-        const result = await work(store, term)
-        if ((await this.#terms.current()).id === term.id) return result
+        result = await work(store, term)
       } catch (error) {
         const next = this.#names[this.#names.indexOf(term.tier) + 1]
         if (!(error instanceof ConnectionError) || !next) throw error
         await this.#move(term, next, error.message)
+        continue
       }
+      if ((await this.#terms.current()).id === term.id) return result
     }
   }
 
   /** In the background, so that no caller waits for a server that is still away. */
   #lookUp(term: Term): void {
-    if (term.tier === this.#names[0] || performance.now() < this.#nextLook) return
-    this.#nextLook = performance.now() + this.#retry
+    if (term.tier === this.#names[0]) return
+    const now = performance.now()
+    if (now - this.#lastReturn > Math.max(STEADY, 2 * this.#pause)) this.#pause = this.#retry
+    if (now < Math.max(term.writableAt, this.#lastLook) + this.#pause) return
+    this.#lastLook = now
     const look = async (): Promise<void> => {
       for (const [name, store] of [...this.#tiers].slice(0, this.#names.indexOf(term.tier))) {
         const probe = store.write('cascade', 'probe', { value: randomUUID(), expiresAt: Date.now() + 1000 })
-        if (await probe.then(() => true, () => false)) return this.#move(term, name, 'It answers again.')
+        if (
+          !(await probe.then(
+            () => true,
+            () => false,
+          ))
+        )
+          continue
+        // A process that is still cut off will move down again, and must get its work done in between.
+        this.#pause = Math.max(this.#retry, Math.min(this.#pause * 2, STEADY))
+        this.#lastReturn = now
+        return this.#move(term, name, 'It answers again.')
       }
     }
     // If the move cannot be recorded, the next call meets the same failure and has a caller to tell.
@@ -106,8 +126,8 @@ export class CascadeStore implements Store {
   }
 
   async #move(from: Term, tier: string, reason: string): Promise<void> {
-    this.#nextLook = performance.now() + this.#retry
-    if (await this.#terms.begin(from, tier)) this.#warn(`The cache moved from ${from.tier} to ${tier}. ${reason}`)
+    if (await this.#terms.begin(from, tier))
+      this.#warn(`The cache moved from ${from.tier} to ${tier}. ${reason}`)
   }
 }
 

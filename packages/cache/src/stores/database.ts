@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { Connections, driverOf, QueryError, type Knex } from '@atomicjs/database'
-import type { ConnectionOptions } from '@atomicjs/database'
+import { Connections, driverOf, QueryError, type ConnectionOptions, type Knex } from '@atomicjs/database'
 import type { Entry, Store, StoredEntry } from '../store.ts'
 import { createTable, TABLE } from './table.ts'
 
@@ -31,14 +30,20 @@ export class DatabaseStore implements Store {
 
   async read(area: string, key: string): Promise<StoredEntry | undefined> {
     await this.#prepare()
-    const row = await this.#live(area, key).first('value', 'revision', 'expires_at')
+    const row: Omit<Row, 'area' | 'id'> | undefined = await this.#live(area, key).first(
+      'value',
+      'revision',
+      'expires_at',
+    )
     return row && { value: row.value, revision: row.revision, expiresAt: Number(row.expires_at) }
   }
 
   async write(area: string, key: string, entry: Entry): Promise<void> {
     await this.#beforeInsert()
     const row = { area, id: key, ...columnsOf(entry) }
-    await retried(() => this.#table.insert(row).onConflict(['area', 'id']).merge(['value', 'revision', 'expires_at']))
+    await retried(() =>
+      this.#table.insert(row).onConflict(['area', 'id']).merge(['value', 'revision', 'expires_at']),
+    )
   }
 
   async delete(area: string, key: string): Promise<boolean> {
@@ -46,7 +51,12 @@ export class DatabaseStore implements Store {
     return (await retried(() => this.#live(area, key).delete())) > 0
   }
 
-  async swap(area: string, key: string, seen: StoredEntry | undefined, next: Entry | undefined): Promise<boolean> {
+  async swap(
+    area: string,
+    key: string,
+    seen: StoredEntry | undefined,
+    next: Entry | undefined,
+  ): Promise<boolean> {
     if (!seen) return next ? this.#create(area, key, next) : !(await this.read(area, key))
     const unchanged = (): Knex.QueryBuilder<Row> => this.#live(area, key).where({ revision: seen.revision })
     return (await retried(() => (next ? unchanged().update(columnsOf(next)) : unchanged().delete()))) > 0
@@ -60,7 +70,7 @@ export class DatabaseStore implements Store {
   async prune(): Promise<number> {
     await this.#prepare()
     let total = 0
-    for (let removed; (removed = await this.#sweep()) > 0; ) total += removed
+    for (let removed; (removed = await this.#sweep()) > 0;) total += removed
     return total
   }
 
@@ -80,14 +90,18 @@ export class DatabaseStore implements Store {
     await this.#beforeInsert()
     const columns = columnsOf(entry)
     if (await retried(() => this.#insert({ area, id, ...columns }))) return true
-    return (await retried(() => this.#table.where({ area, id }).where('expires_at', '<=', Date.now()).update(columns))) > 0
+    return (
+      (await retried(() =>
+        this.#table.where({ area, id }).where('expires_at', '<=', Date.now()).update(columns),
+      )) > 0
+    )
   }
 
   async #insert(row: Row): Promise<boolean> {
     const insert = this.#table.insert(row).onConflict(['area', 'id']).ignore()
     const db = this.#connections.sql
     if (driverOf(db) !== 'mysql') return (await insert.returning('id')).length > 0
-    const [result] = await db.raw<[{ affectedRows: number }]>('?', [insert])
+    const [result] = (await db.raw('?', [insert])) as [{ affectedRows: number }]
     return result.affectedRows > 0
   }
 

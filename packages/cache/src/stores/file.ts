@@ -43,7 +43,12 @@ export class FileStore implements Store {
     return isLive(await empty(this.#slot(area, key)))
   }
 
-  async swap(area: string, key: string, seen: StoredEntry | undefined, next: Entry | undefined): Promise<boolean> {
+  async swap(
+    area: string,
+    key: string,
+    seen: StoredEntry | undefined,
+    next: Entry | undefined,
+  ): Promise<boolean> {
     const slot = this.#slot(area, key)
     const revision = await revisionIn(slot)
     if ((isLive(revision) ? revision : undefined) !== seen?.revision) return false

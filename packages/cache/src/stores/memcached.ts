@@ -29,12 +29,19 @@ export class MemcachedStore implements Store {
     return deleted && live !== undefined
   }
 
-  async swap(area: string, key: string, seen: StoredEntry | undefined, next: Entry | undefined): Promise<boolean> {
+  async swap(
+    area: string,
+    key: string,
+    seen: StoredEntry | undefined,
+    next: Entry | undefined,
+  ): Promise<boolean> {
     const { memcached } = this.#connections
     const { generation, token, live } = await this.#find(area, key)
     if (live?.revision !== seen?.revision) return false
     const [text, life] = next ? [textOf(generation, next), lifeOf(next)] : ['', EXPIRED]
-    return token ? memcached.cas(`${area}/${key}`, text, token, life) : memcached.add(`${area}/${key}`, text, life)
+    return token
+      ? memcached.cas(`${area}/${key}`, text, token, life)
+      : memcached.add(`${area}/${key}`, text, life)
   }
 
   async clear(area: string): Promise<void> {
@@ -46,7 +53,10 @@ export class MemcachedStore implements Store {
   }
 
   /** An item that is there but not live still has a token. */
-  async #find(area: string, key: string): Promise<{ generation: string; token?: string; live?: StoredEntry }> {
+  async #find(
+    area: string,
+    key: string,
+  ): Promise<{ generation: string; token?: string; live?: StoredEntry }> {
     const { memcached } = this.#connections
     const [generation, item] = await Promise.all([this.#generation(area), memcached.gets(`${area}/${key}`)])
     if (!item) return { generation }

@@ -40,7 +40,12 @@ export class MemoryStore implements Store {
     return existed
   }
 
-  async swap(area: string, key: string, seen: StoredEntry | undefined, next: Entry | undefined): Promise<boolean> {
+  async swap(
+    area: string,
+    key: string,
+    seen: StoredEntry | undefined,
+    next: Entry | undefined,
+  ): Promise<boolean> {
     const id = `${area}/${key}`
     if (this.#live(id)?.revision !== seen?.revision) return false
     if (next) this.#put(id, next)

@@ -26,16 +26,25 @@ export class RedisStore implements Store {
   async write(area: string, key: string, entry: Entry): Promise<void> {
     const { redis } = this.#connections
     const life = lifeOf(entry)
-    await (life ? redis.set(nameOf(area, key), textOf(entry), 'PX', life) : redis.set(nameOf(area, key), textOf(entry)))
+    await (life
+      ? redis.set(nameOf(area, key), textOf(entry), 'PX', life)
+      : redis.set(nameOf(area, key), textOf(entry)))
   }
 
   async delete(area: string, key: string): Promise<boolean> {
     return (await this.#connections.redis.del(nameOf(area, key))) === 1
   }
 
-  async swap(area: string, key: string, seen: StoredEntry | undefined, next: Entry | undefined): Promise<boolean> {
+  async swap(
+    area: string,
+    key: string,
+    seen: StoredEntry | undefined,
+    next: Entry | undefined,
+  ): Promise<boolean> {
     const wanted = next ? [textOf(next), lifeOf(next)] : ['', '']
-    return (await this.#connections.redis.eval(SWAP, 1, nameOf(area, key), seen?.revision ?? '', ...wanted)) === 1
+    return (
+      (await this.#connections.redis.eval(SWAP, 1, nameOf(area, key), seen?.revision ?? '', ...wanted)) === 1
+    )
   }
 
   async clear(area: string): Promise<void> {

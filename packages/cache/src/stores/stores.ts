@@ -70,5 +70,10 @@ function connectionOf(app: App): ConnectionOptions {
   const settings = app.settings(databaseSettings)
   if (driverOf(app.db) !== 'sqlite') return settings
   const { sqlitePath } = app.db.client as { sqlitePath: string }
-  return { ...settings, driver: 'sqlite', url: undefined, database: sqlitePath.replace(/(\.\w+)?$/, '.cache$&') }
+  return {
+    ...settings,
+    driver: 'sqlite',
+    url: undefined,
+    database: sqlitePath.replace(/(\.\w+)?$/, '.cache$&'),
+  }
 }

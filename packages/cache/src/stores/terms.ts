@@ -63,7 +63,7 @@ export class Terms {
   #learn({ id, tier, since }: TermRecord, asked: number): Term {
     if (this.#known?.id !== id) {
       const mayBeNew = Date.now() - since < LEASE + CLOCK_SKEW
-      this.#known = { id, tier, writableAt: mayBeNew ? performance.now() + LEASE : 0 }
+      this.#known = { id, tier, writableAt: mayBeNew ? performance.now() + LEASE : -Infinity }
     }
     this.#trustedUntil = asked + LEASE
     return this.#known

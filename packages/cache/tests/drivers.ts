@@ -1,0 +1,53 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { CachePlugin } from '@atomicjs/cache'
+import { DatabasePlugin } from '@atomicjs/database'
+import { bootApp } from '../../../tests/support/app.ts'
+import { makeFolder } from '../../../tests/support/folder.ts'
+import { describeOn } from '../../../tests/support/servers.ts'
+
+export type Env = Record<string, string>
+export const plugins = [DatabasePlugin, CachePlugin]
+export const SQL = ['sqlite', 'mysql', 'postgres'] as const
+export const SHARED = ['file', ...SQL, 'redis', 'memcached'] as const
+export const ALL = ['memory', ...SHARED] as const
+
+/** A migrated application. Two that are given the same variables share their stores. */
+export async function boot(env: Env = {}, config = {}) {
+  const app = await bootApp({ env, plugins, config })
+  if (env.DB_PORT) await app.migrator.migrate()
+  return app
+}
+
+/** One suite on several drivers. `fresh` gives the variables of an empty store. */
+export function describeDrivers(
+  names: readonly (typeof ALL)[number][],
+  title: string,
+  suite: (fresh: () => Promise<Env>, name: string) => void,
+) {
+  for (const name of names) {
+    const driver = SQL.includes(name as never) ? 'database' : name
+    const chosen = () => ({ CACHE_DRIVER: driver, MUTEX_DRIVER: driver, STORAGE_PATH: makeFolder() })
+    if (name === 'memory' || name === 'file')
+      describe(`${title} on ${name}`, () => suite(async () => chosen(), name))
+    else
+      describeOn(name, title, ({ fresh }) => suite(async () => ({ ...(await fresh()), ...chosen() }), name))
+  }
+}
+
+export async function until(condition: () => unknown) {
+  const deadline = performance.now() + 30_000
+  while (!(await condition())) {
+    if (performance.now() > deadline) throw new Error(`Still false: ${condition.toString()}`)
+    await sleep(10)
+  }
+}
+
+export function times<T>(count: number, make: (index: number) => T) {
+  return Promise.all(Array.from({ length: count }, (_, index) => make(index)))
+}
+
+export function gate() {
+  let open!: () => void
+  const opened = new Promise<void>((resolve) => (open = resolve))
+  return { open, opened }
+}

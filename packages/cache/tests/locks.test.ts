@@ -1,0 +1,88 @@
+import { jest } from '@jest/globals'
+import { LockBusyError, LockLostError, Locks, MemoryStore } from '@atomicjs/cache'
+import { ALL, boot, describeDrivers, gate, times, until } from './drivers.ts'
+
+describeDrivers(ALL, 'a lock', (fresh) => {
+  test('has one owner, who alone can renew and release it', async () => {
+    const { locks } = await boot(await fresh())
+    const held = (await times(10, () => locks.acquire('report'))).filter(Boolean)
+    expect(held).toHaveLength(1)
+    const stranger = locks.restore('report', 'guess')
+    expect([await stranger.renew(), await stranger.release(), await locks.isLocked('report')]).toEqual([
+      false,
+      false,
+      true,
+    ])
+    const owner = locks.restore('report', held[0]!.token)
+    expect([await owner.renew(), await owner.release(), await owner.release()]).toEqual([true, true, false])
+    expect(await locks.acquire('report')).toBeDefined()
+    expect([await locks.forceRelease('report'), await locks.isLocked('report')]).toEqual([true, false])
+  })
+
+  test('expires, after which its old owner cannot touch the next', async () => {
+    const { locks } = await boot(await fresh())
+    const first = await locks.acquire('report', { ttl: 0.05 })
+    const second = await locks.acquire('report', { wait: 30 })
+    expect([await first!.renew(), await first!.release(), await second!.renew(0.05)]).toEqual([
+      false,
+      false,
+      true,
+    ])
+    await until(async () => !(await locks.isLocked('report')))
+    expect(await second!.renew()).toBe(false)
+  })
+})
+
+describe('withLock', () => {
+  afterEach(() => void jest.useRealTimers())
+
+  test('refuses a taken lock, and releases after a failure', async () => {
+    const locks = new Locks(new MemoryStore())
+    const work = locks.withLock('a', async () => {
+      await expect(locks.withLock('a', () => 1, { wait: 0.02 })).rejects.toThrow(LockBusyError)
+      expect(await locks.tryWithLock('a', () => 1)).toEqual({ acquired: false })
+      throw new Error('no luck')
+    })
+    await expect(work).rejects.toThrow('no luck')
+    expect(await locks.tryWithLock('a', () => 1)).toEqual({ acquired: true, value: 1 })
+  })
+
+  test('renews for as long as the work runs', async () => {
+    jest.useFakeTimers()
+    const locks = new Locks(new MemoryStore())
+    const finish = gate()
+    const work = locks.withLock('a', (signal) => finish.opened.then(() => signal.aborted), { ttl: 3 })
+    await jest.advanceTimersByTimeAsync(60_000)
+    expect(await locks.acquire('a')).toBeUndefined()
+    finish.open()
+    expect([await work, await locks.isLocked('a'), jest.getTimerCount()]).toEqual([false, false, 0])
+  })
+
+  test.each(['is taken away', 'cannot be renewed'])('aborts the work when the lock %s', async (how) => {
+    jest.useFakeTimers()
+    const store = new MemoryStore()
+    const locks = new Locks(store)
+    const work = locks.withLock(
+      'a',
+      (signal) => new Promise((resolve) => signal.addEventListener('abort', resolve)),
+      { ttl: 3 },
+    )
+    const outcome = work.catch((error) => error)
+    await jest.advanceTimersByTimeAsync(0)
+    if (how === 'is taken away') await locks.forceRelease('a')
+    else store.read = () => Promise.reject(new Error('away'))
+    await jest.advanceTimersByTimeAsync(3000)
+    expect(await outcome).toBeInstanceOf(LockLostError)
+  })
+
+  test('stops waiting on a signal, and names mistakes', async () => {
+    const locks = new Locks(new MemoryStore())
+    await locks.acquire('a')
+    await expect(
+      locks.acquire('a', { wait: Infinity, signal: AbortSignal.timeout(10) }),
+    ).rejects.toMatchObject({ name: 'TimeoutError' })
+    await expect(locks.acquire('b', { ttl: 0 })).rejects.toThrow('A lock needs a TTL')
+    await expect(locks.acquire('b', 60 as never)).rejects.toThrow('{ ttl: 60 }')
+    await expect(locks.acquire('b', { wait: NaN })).rejects.toThrow('0 seconds or more')
+  })
+})
