@@ -255,6 +255,9 @@ importers:
       '@atomicjs/auth':
         specifier: workspace:^
         version: link:../../packages/auth
+      '@atomicjs/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
       '@atomicjs/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -273,6 +276,12 @@ importers:
       '@atomicjs/i18n':
         specifier: workspace:^
         version: link:../../packages/i18n
+      '@atomicjs/mail':
+        specifier: workspace:^
+        version: link:../../packages/mail
+      '@atomicjs/realtime':
+        specifier: workspace:^
+        version: link:../../packages/realtime
       '@atomicjs/session':
         specifier: workspace:^
         version: link:../../packages/session

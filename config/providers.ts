@@ -1,12 +1,25 @@
 import { AuthPlugin } from '@atomicjs/auth'
+import { CachePlugin } from '@atomicjs/cache'
 import type { ProvidersConfig } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
 import { I18nPlugin } from '@atomicjs/i18n'
+import { MailPlugin } from '@atomicjs/mail'
+import { RealtimePlugin } from '@atomicjs/realtime'
 import { SessionPlugin } from '@atomicjs/session'
 import { ThemePlugin } from '@atomicjs/theme'
 import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
 
 // Only what is listed here loads. The framework's plugins always load before yours.
 export default {
-  plugins: [DatabasePlugin, ThemePlugin, SessionPlugin, AuthPlugin, I18nPlugin, ExamplePlugin],
+  plugins: [
+    DatabasePlugin,
+    ThemePlugin,
+    SessionPlugin,
+    AuthPlugin,
+    I18nPlugin,
+    CachePlugin,
+    MailPlugin,
+    RealtimePlugin,
+    ExamplePlugin,
+  ],
 } satisfies ProvidersConfig
