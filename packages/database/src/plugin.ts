@@ -1,10 +1,13 @@
-import { join } from 'node:path'
 import { Plugin, type App, type Command } from '@atomicjs/core'
 import type { Knex } from 'knex'
+import { dbCommands } from './commands/db.ts'
 import { migrationCommands } from './commands/migrations.ts'
+import { seedCommands } from './commands/seeds.ts'
 import { Connections } from './connections/connections.ts'
-import { APP, type MigrationSource } from './migrator/discover.ts'
+
 import { Migrator } from './migrator/migrator.ts'
+import { migrationSources } from './migrator/sources.ts'
+import { Models } from './model/models.ts'
 import { databaseSettings } from './settings.ts'
 import { afterCommit, outsideTransaction } from './sql/transactions.ts'
 
@@ -13,6 +16,9 @@ declare module '@atomicjs/core' {
     readonly connections: Connections
     readonly db: Knex
     readonly migrator: Migrator
+    /** A model's records in this application's database: `app.model(Post).find(id)`. */
+    readonly model: Models['of']
+    readonly factory: Models['factory']
     /** Commits when the work resolves and rolls back when it throws. Queries and models inside it join it. */
     readonly transaction: <T>(
       work: (trx: Knex.Transaction) => T | PromiseLike<T>,
@@ -30,7 +36,7 @@ export class DatabasePlugin extends Plugin {
   readonly name = 'DatabasePlugin'
   override readonly core = true
   override readonly settings = [databaseSettings]
-  override readonly commands: readonly Command[] = migrationCommands
+  override readonly commands: readonly Command[] = [...migrationCommands, ...dbCommands, ...seedCommands]
 
   override register(app: App): void {
     const connections = new Connections(app.settings(databaseSettings), {
@@ -43,6 +49,10 @@ export class DatabasePlugin extends Plugin {
     app.provide('connections', () => connections)
     app.provide('db', () => connections.sql)
     app.provide('migrator', () => new Migrator({ db: app.db, sources: migrationSources(app) }))
+    let models: Models | undefined
+    const bound = (): Models => (models ??= createModels(app))
+    app.provide('model', () => (model) => bound().of(model))
+    app.provide('factory', () => (definition) => bound().factory(definition))
     app.provide('transaction', () => (work, config) => app.db.transaction(async (trx) => work(trx), config))
     app.provide('afterCommit', () => (work) => afterCommit(app.db, work))
     app.provide('outsideTransaction', () => (work) => outsideTransaction(app.db, work))
@@ -53,10 +63,13 @@ export class DatabasePlugin extends Plugin {
   }
 }
 
-function migrationSources(app: App): MigrationSource[] {
-  const ofPlugins = app.plugins.enabled.flatMap((plugin) => {
-    const root = app.plugins.rootOf(plugin)
-    return root ? [{ name: plugin.name, folder: join(root, 'migrations') }] : []
+function createModels(app: App): Models {
+  const ignored = (model: string, fields: string[]): void =>
+    app.log.warn(`${model} ignored fields that are not fillable. Pass your own as the second argument.`, {
+      fields,
+    })
+  return new Models(app.db, {
+    emit: (name, record) => app.events.emit(name, record),
+    ignored: app.debug ? ignored : undefined,
   })
-  return [{ name: APP, folder: join(app.paths.code, 'database', 'migrations') }, ...ofPlugins]
 }

@@ -1,16 +1,27 @@
 import { join, relative } from 'node:path'
-import { defineCommand, type Command } from '@atomicjs/core'
+import { defineCommand, type App, type Command, type Terminal } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import { createMigration } from '../migrator/create-migration.ts'
+import { publishMigrations } from '../migrator/publish.ts'
+import { migrationSources } from '../migrator/sources.ts'
+
+const folderOf = (app: App): string => join(app.paths.root, 'database', 'migrations')
+
+const reporting = (
+  terminal: Terminal,
+  verb: string,
+): { onWait: () => void; onDone: (name: string) => void } => ({
+  onWait: () => terminal.warn('Waiting for another migrator to finish…'),
+  onDone: (name) => terminal.line(`${verb} ${name}`),
+})
 
 export const migrationCommands: readonly Command[] = [
   defineCommand({
     name: 'migrations/init',
     about: 'Create the table that records migrations.',
     async run({ app, terminal }) {
-      terminal.line(
-        (await app.migrator.init())
-          ? 'Created the migrations table.'
-          : 'The migrations table is already there.',
-      )
+      const created = await app.migrator.init()
+      terminal.line(created ? 'Created the migrations table.' : 'The migrations table is already there.')
     },
   }),
   defineCommand({
@@ -18,28 +29,34 @@ export const migrationCommands: readonly Command[] = [
     about: 'Write a new migration in database/migrations.',
     args: { name: { about: 'Such as create_posts_table or add_slug_to_posts.' } },
     async run({ app, args, terminal }) {
-      const { createMigration } = await import('../migrator/create-migration.ts')
-      const file = await createMigration(join(app.paths.root, 'database', 'migrations'), args.name)
-      terminal.line(`Created ${relative(app.paths.root, file)}`)
+      terminal.line(`Created ${relative(app.paths.root, await createMigration(folderOf(app), args.name))}`)
     },
   }),
   defineCommand({
     name: 'migrations/migrate',
     about: 'Apply the pending migrations of the application and its plugins.',
     async run({ app, terminal }) {
-      const names = await app.migrator.migrate()
-      for (const name of names) terminal.line(`Migrated ${name}`)
+      const names = await app.migrator.migrate(reporting(terminal, 'Migrated'))
       if (names.length === 0) terminal.line('Nothing to migrate.')
     },
   }),
   defineCommand({
     name: 'migrations/rollback',
     about: 'Revert the last batch of migrations.',
-    options: { force: { type: 'boolean', about: 'Do not ask first.' } },
-    async run({ app, options, terminal }) {
-      await terminal.confirm('Roll back the last batch? Data in what it drops is lost.', options.force)
-      const names = await app.migrator.rollback()
-      for (const name of names) terminal.line(`Rolled back ${name}`)
+    options: {
+      steps: { type: 'number', about: 'Revert this many migrations instead.' },
+      batch: { type: 'number', about: 'Revert this batch instead.' },
+      force: { type: 'boolean', about: 'Do not ask first.' },
+    },
+    async run({ app, options: { steps, batch, force }, terminal }) {
+      const confirm = (names: string[]): Promise<void> =>
+        terminal.confirm(`Roll back ${names.join(', ')}? Data in dropped tables and columns is lost.`, force)
+      const names = await app.migrator.rollback({
+        steps,
+        batch,
+        confirm,
+        ...reporting(terminal, 'Rolled back'),
+      })
       if (names.length === 0) terminal.line('Nothing to roll back.')
     },
   }),
@@ -49,8 +66,39 @@ export const migrationCommands: readonly Command[] = [
     options: { json: { type: 'boolean', about: 'Print JSON.' } },
     async run({ app, options, terminal }) {
       const rows = await app.migrator.status()
-      if (options.json) terminal.json(rows)
-      else terminal.table(rows, 'There are no migrations. Write one with migrations/create.')
+      if (options.json) return terminal.json(rows)
+      const shown = rows.map((row) => ({ ...row, source: row.source ?? '(file is gone)' }))
+      terminal.table(shown, 'There are no migrations. Write one with migrations/create.')
+    },
+  }),
+  defineCommand({
+    name: 'migrations/resolve',
+    about: 'Record a migration as applied or pending without running it, after repairing it by hand.',
+    args: { name: { about: 'As migrations/status lists it.' } },
+    options: { as: { type: 'string', choices: ['applied', 'pending'], about: 'The status to record.' } },
+    async run({ app, args, options, terminal }) {
+      if (!options.as) throw new AtomicError('Say what to record, with --as applied or --as pending.')
+      await app.migrator.resolve(args.name, options.as)
+      terminal.line(`${args.name} is now recorded as ${options.as}.`)
+    },
+  }),
+  defineCommand({
+    name: 'migrations/publish',
+    about: "Copy plugins' migrations into database/migrations, where the copies take their place.",
+    args: { plugin: { about: 'Such as SessionPlugin. All plugins by default.', optional: true } },
+    run({ app, args: { plugin }, terminal }) {
+      const all = migrationSources(app).slice(1)
+      const sources = all.filter(
+        ({ name }) => !plugin || [name, name.replace(/Plugin$/, '').toLowerCase()].includes(plugin),
+      )
+      if (plugin && sources.length === 0) {
+        throw new AtomicError(
+          `No enabled plugin named ${plugin} has migrations. See migrations/status for those that do.`,
+        )
+      }
+      const files = publishMigrations(sources, folderOf(app))
+      for (const file of files) terminal.line(`Created ${relative(app.paths.root, file)}`)
+      if (files.length === 0) terminal.line('Nothing to publish.')
     },
   }),
 ]

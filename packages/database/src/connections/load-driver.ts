@@ -1,15 +1,22 @@
+import { statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { AtomicError } from '@atomicjs/errors'
 
+const require = createRequire(import.meta.url)
+
 /** Synchronous, so that `app.db` can load knex on first use and still be a plain property. */
-export const load = createRequire(import.meta.url) as <T>(name: string) => T
+export function load<T>(name: string): T {
+  // Node stops following symlinks, and so loses pnpm's packages, if the last file it looked at was a socket or a pipe.
+  statSync(process.execPath, { throwIfNoEntry: false })
+  return require(name) as T
+}
 
 /** Loads an optional peer dependency. */
 export function loadDriver<T>(name: string, server: string): T {
   try {
     return load<T>(name)
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause
+    if (!(cause as Error).message.startsWith(`Cannot find module '${name}'`)) throw cause
     throw new AtomicError(`${server} needs the ${name} package. Run "pnpm add ${name}".`, { cause })
   }
 }

@@ -1,109 +1,136 @@
-import { pathToFileURL } from 'node:url'
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
-import { discover, type MigrationFile, type MigrationSource } from './discover.ts'
+import { discover, type MigrationSource } from './discover.ts'
+import { Ledger, type Entry } from './ledger.ts'
+import { withMigrationLock, type LockOptions } from './lock.ts'
+import { loadStep, recovery, runStep, type Step } from './run-migration.ts'
 
 export interface MigrationStatus {
   name: string
   /** `app`, a plugin's name, or null when the file is gone. */
   source: string | null
-  status: 'applied' | 'pending'
+  status: 'applied' | 'pending' | 'partial'
   batch: number | null
 }
 
-interface Entry {
-  name: string
-  batch: number
+interface RunOptions extends LockOptions {
+  /** Called as each migration finishes. */
+  onDone?: (name: string) => void
 }
 
-/** Applies and reverts migrations, recording them in the `migrations` table. */
+interface RollbackOptions extends RunOptions {
+  /** This many migrations, whatever their batches. */
+  steps?: number
+  /** This batch instead of the last. */
+  batch?: number
+  /** Given the names first, and stops the rollback by throwing. */
+  confirm?: (names: string[]) => unknown
+}
+
+/** Applies and reverts migrations, one migrator at a time, recording them in the `migrations` table. */
 export class Migrator {
   readonly #db: Knex
   readonly #sources: readonly MigrationSource[]
+  readonly #ledger: Ledger
 
+  /** `db` is `app.db`, or the `sql` of a `Connections`. */
   constructor({ db, sources }: { db: Knex; sources: readonly MigrationSource[] }) {
     this.#db = db
     this.#sources = sources
+    this.#ledger = new Ledger(db)
   }
 
   /** Creates the `migrations` table, and says whether it had to. */
   init(): Promise<boolean> {
-    return this.#db.transaction(async (db) => {
-      if (await db.schema.hasTable('migrations')) return false
-      await db.schema.createTable('migrations', (table) => {
-        table.increments('id')
-        table.string('name').notNullable().unique()
-        table.integer('batch').notNullable()
-        table.string('status', 16).notNullable()
-        table.datetime('migrated_at').notNullable()
-      })
-      return true
-    })
+    return withMigrationLock(this.#db, {}, () => this.#ledger.create())
   }
 
   /** Applies what is pending as one batch, and resolves to the names. */
-  async migrate(): Promise<string[]> {
-    await this.init()
-    const entries = await this.#entries()
-    const batch = Math.max(0, ...entries.map((entry) => entry.batch)) + 1
-    const pending = discover(this.#sources).filter(({ name }) => !entries.some((e) => e.name === name))
-    for (const migration of pending) {
-      await this.#run(migration, 'up', (db) =>
-        db('migrations').insert({ name: migration.name, batch, status: 'applied', migrated_at: new Date() }),
-      )
-    }
-    return pending.map(({ name }) => name)
+  migrate(options: RunOptions = {}): Promise<string[]> {
+    return withMigrationLock(this.#db, options, async () => {
+      await this.#ledger.create()
+      const entries = await this.#settledEntries()
+      const applied = new Set(entries.map(({ name }) => name))
+      const batch = lastBatch(entries) + 1
+      const pending = discover(this.#sources).filter(({ name }) => !applied.has(name))
+      return this.#run(await Promise.all(pending.map((file) => loadStep(file, 'up', batch))), options)
+    })
   }
 
   /** Reverts the last batch, newest first, and resolves to the names. */
-  async rollback(): Promise<string[]> {
-    const entries = (await this.#entries()).reverse()
-    const names = entries.filter(({ batch }) => batch === entries[0]?.batch).map(({ name }) => name)
-    const files = discover(this.#sources)
-    const migrations = names.map((name) => {
-      const migration = files.find((file) => file.name === name)
-      if (migration) return migration
-      throw new AtomicError(`The file of the migration ${name} is gone. Restore it, or enable its plugin.`)
+  rollback(options: RollbackOptions = {}): Promise<string[]> {
+    return withMigrationLock(this.#db, options, async () => {
+      const files = new Map(discover(this.#sources).map((file) => [file.name, file]))
+      const steps: Step[] = []
+      for (const { name, batch } of choose(await this.#settledEntries(), options)) {
+        const file = files.get(name)
+        if (!file) {
+          throw new AtomicError(
+            `The file of the migration ${name} is gone, so nothing was rolled back. Restore it or enable its plugin; ` +
+              `to forget it, run: atomic migrations/resolve ${name} --as pending`,
+          )
+        }
+        steps.push(await loadStep(file, 'down', batch))
+      }
+      if (steps.length > 0) await options.confirm?.(steps.map(({ name }) => name))
+      return this.#run(steps, options)
     })
-    for (const migration of migrations) {
-      await this.#run(migration, 'down', (db) => db('migrations').where({ name: migration.name }).delete())
-    }
-    return names
   }
 
+  /** What has run, in order, and then what is pending. */
   async status(): Promise<MigrationStatus[]> {
-    const files = new Map(discover(this.#sources).map((file) => [file.name, file.source]))
-    const batches = new Map((await this.#entries()).map((entry) => [entry.name, entry.batch]))
-    return [...new Set([...batches.keys(), ...files.keys()])].map((name) => ({
+    const sources = new Map(discover(this.#sources).map(({ name, source }) => [name, source]))
+    const entries = new Map((await this.#ledger.entries()).map((entry) => [entry.name, entry]))
+    return [...new Set([...entries.keys(), ...sources.keys()])].map((name) => ({
       name,
-      source: files.get(name) ?? null,
-      status: batches.has(name) ? 'applied' : 'pending',
-      batch: batches.get(name) ?? null,
+      source: sources.get(name) ?? null,
+      status: entries.get(name)?.status ?? 'pending',
+      batch: entries.get(name)?.batch ?? null,
     }))
   }
 
-  async #entries(): Promise<Entry[]> {
-    return (await this.#db.schema.hasTable('migrations')) ? this.#db<Entry>('migrations').orderBy('id') : []
+  /** Records a migration's status without running it, after its changes were made or removed by hand. */
+  resolve(name: string, status: 'applied' | 'pending'): Promise<void> {
+    return withMigrationLock(this.#db, {}, async () => {
+      if (!(await this.status()).some((migration) => migration.name === name)) {
+        throw new AtomicError(`There is no migration ${name}. Copy its name from migrations/status.`)
+      }
+      await this.#ledger.create()
+      await this.#ledger.set(name, lastBatch(await this.#ledger.entries()) + 1, status)
+    })
   }
 
-  async #run(
-    { name, file }: MigrationFile,
-    direction: 'up' | 'down',
-    record: (db: Knex) => unknown,
-  ): Promise<void> {
-    try {
-      const step = ((await import(pathToFileURL(file).href)) as Record<string, unknown>)[direction]
-      if (typeof step !== 'function') throw new Error(`it exports no ${direction}(db) function`)
-      const work = async (db: Knex): Promise<void> => {
-        await step(db)
-        await record(db)
-      }
-      // With foreign keys on, rebuilding a SQLite table would delete the rows that cascade from it.
-      await this.#db.transaction(work, { enforceForeignCheck: false })
-    } catch (cause) {
-      throw new AtomicError(`The migration ${name} failed and changed nothing: ${(cause as Error).message}`, {
-        cause,
-      })
+  async #run(steps: Step[], { onDone }: RunOptions): Promise<string[]> {
+    for (const step of steps) {
+      await runStep(this.#db, step)
+      onDone?.(step.name)
     }
+    return steps.map(({ name }) => name)
   }
+
+  async #settledEntries(): Promise<Entry[]> {
+    const entries = await this.#ledger.entries()
+    const partial = entries.find(({ status }) => status === 'partial')
+    if (!partial) return entries
+    throw new AtomicError(
+      `The migration ${partial.name} is partly applied: it failed or was killed midway.\n${recovery(partial.name)}`,
+    )
+  }
+}
+
+function lastBatch(entries: Entry[]): number {
+  return Math.max(0, ...entries.map(({ batch }) => batch))
+}
+
+function choose(entries: Entry[], { steps, batch }: RollbackOptions): Entry[] {
+  if (steps !== undefined && batch !== undefined)
+    throw new AtomicError('Roll back by steps or by batch, not both.')
+  if (steps !== undefined) {
+    if (Number.isInteger(steps) && steps > 0) return entries.slice(-steps).reverse()
+    throw new AtomicError(`The number of steps is ${steps}. It must be a whole number of 1 or more.`)
+  }
+  const wanted = batch ?? lastBatch(entries)
+  const chosen = entries.filter((entry) => entry.batch === wanted).reverse()
+  if (chosen.length > 0 || batch === undefined) return chosen
+  throw new AtomicError(`There is no batch ${batch}. See migrations/status for the batches.`)
 }

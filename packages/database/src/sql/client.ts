@@ -52,7 +52,8 @@ export declare class Client extends EventEmitter {
   constructor(config: Knex.Config)
   config: Knex.Config
   transacting?: boolean
-  version?: string
+  /** The database's file, on SQLite. */
+  get sqlitePath(): string | undefined
   get scopes(): Scopes
   get tablePrefix(): string
   initializeDriver(): void

@@ -79,7 +79,7 @@ function findTables(tokens: Token[]): Token[] {
 
     if (word === 'index' || word === 'trigger' || word === 'on')
       indexing = word !== 'on' && tokens[0]?.word !== 'select'
-    if (updating || word === 'select' || word === 'delete') level.statement = true
+    if (updating || ['select', 'delete', 'show'].includes(word)) level.statement = true
     if (from || word === 'using' || word === 'truncate') level.listing = true
     else if (AFTER_TABLES.has(word) || word === 'conflict' || word === 'duplicate') level.listing = false
     if (word === '(') {

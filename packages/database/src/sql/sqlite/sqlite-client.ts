@@ -13,7 +13,7 @@ export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeo
   const file = new SqliteFile(database as string, waitTimeout)
 
   return class extends Base {
-    get sqlitePath(): string {
+    override get sqlitePath(): string {
       return file.path
     }
 

@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto'
+import { insertRow } from '../sql/insert-row.ts'
+import type { Model } from './model.ts'
+import { RecordNotFoundError } from './not-found-error.ts'
+import type { RecordState } from './table.ts'
+import type { Row } from './types.ts'
+import { asFieldError, validateRecord } from './validate-record.ts'
+
+const HOOKS = {
+  saving: 'beforeSave',
+  creating: 'beforeCreate',
+  updating: 'beforeUpdate',
+  deleting: 'beforeDelete',
+  created: 'afterCreate',
+  updated: 'afterUpdate',
+  saved: 'afterSave',
+  deleted: 'afterDelete',
+} as const
+
+export async function saveRecord(record: Model, state: RecordState): Promise<void> {
+  const creating = !state.stored
+  await validateRecord(record, state)
+  if (!creating && Object.keys(state.table.changes(record, state)).length === 0) return
+
+  const entered: Row = Object.fromEntries(Object.entries(record))
+  try {
+    await announce(record, state, 'saving')
+    await announce(record, state, creating ? 'creating' : 'updating')
+    await (creating ? insert(record, state) : update(record, state))
+  } catch (error) {
+    // So that a second attempt does not, say, hash a password twice.
+    for (const name of Object.keys(record)) (record as unknown as Row)[name] = entered[name]
+    throw error
+  }
+  await announce(record, state, creating ? 'created' : 'updated')
+  await announce(record, state, 'saved')
+}
+
+export async function deleteRecord(record: Model, state: RecordState): Promise<void> {
+  const identity = state.table.identity(state)
+  await announce(record, state, 'deleting')
+  const deleted = await state.table.query().where(identity).delete()
+  state.stored = undefined
+  if (deleted > 0) await announce(record, state, 'deleted')
+}
+
+async function insert(record: Model, state: RecordState): Promise<void> {
+  const { table } = state
+  const { table: name, primaryKey, keyType, timestamps } = table.model
+  const values = table.changes(record, state)
+  if (keyType === 'uuid') values[primaryKey] ??= randomUUID()
+  if (timestamps) {
+    values.created_at ??= new Date()
+    values.updated_at ??= values.created_at
+  }
+  const row = await explained(state, insertRow(table.registry.db, name, table.toRow(values), primaryKey))
+  table.absorb(record, state, row)
+}
+
+async function update(record: Model, state: RecordState): Promise<void> {
+  const { table } = state
+  const values = table.changes(record, state)
+  if (Object.keys(values).length === 0) return
+  const stamp = table.model.timestamps && !values.updated_at ? { updated_at: new Date() } : {}
+  // Taken before the wait, so that what is assigned meanwhile still counts as a change.
+  const written = Object.entries({ ...values, ...stamp }).map(([name, value]) => [
+    name,
+    table.snapshot(name, value),
+  ])
+  const query = table
+    .query()
+    .where(table.identity(state))
+    .update(table.toRow({ ...values, ...stamp }))
+  if ((await explained(state, query)) === 0) throw new RecordNotFoundError(table.model.name)
+  Object.assign(record, stamp)
+  state.stored = { ...state.stored, ...Object.fromEntries(written) }
+}
+
+async function explained<T>({ table }: RecordState, write: PromiseLike<T>): Promise<T> {
+  try {
+    return await write
+  } catch (error) {
+    throw await asFieldError(table, error)
+  }
+}
+
+async function announce(record: Model, { table }: RecordState, event: keyof typeof HOOKS): Promise<void> {
+  await record[HOOKS[event]]?.()
+  await table.registry.emit(`model.${table.model.table}.${event}`, record)
+}

@@ -1,0 +1,77 @@
+import { types } from 'node:util'
+import { ValidationError, type FieldIssue } from '@atomicjs/errors'
+import { driverOf } from '../sql/client.ts'
+import { QueryError } from '../sql/query-error.ts'
+import { findIssues } from '../validation/check-rules.ts'
+import { TAKEN } from '../validation/database-rules.ts'
+import type { Model } from './model.ts'
+import type { RecordState, Table } from './table.ts'
+import type { Row } from './types.ts'
+
+/** Casts what was assigned, then checks the rules: all of them for a new record, and those a change touches for a saved one. */
+export async function validateRecord(record: Model, state: RecordState): Promise<void> {
+  const { table, stored } = state
+  const issues = castChanges(record, state)
+  await record.beforeValidate?.()
+  const changes = table.changes(record, state)
+  const rules = Object.entries(table.model.rules)
+    .filter(([field]) => !issues.some((issue) => issue.field === field))
+    .map(([field, list]) => {
+      const changed = !stored || field in changes
+      return [
+        field,
+        changed
+          ? list
+          : list.filter(({ watch }) => field in stored && watch?.some((other) => other in changes)),
+      ] as const
+    })
+  const place = { db: table.registry.db, table: table.model.table, self: stored && table.identity(state) }
+  issues.push(...(await findIssues(record, Object.fromEntries(rules), place)))
+  if (issues.length > 0) throw new ValidationError(issues)
+}
+
+/** Turns a unique index's refusal into the field error that the rule would have given. */
+export async function asFieldError(table: Table, error: unknown): Promise<unknown> {
+  if (!(error instanceof QueryError) || error.kind !== 'unique') return error
+  const columns = await indexColumns(table, error)
+  for (const [field, rules] of Object.entries(table.model.rules)) {
+    const rule = rules.find(({ name }) => name === 'unique')
+    // An index on an expression, such as lower(email), is only known by its name or its text.
+    const concerned = columns.length > 0 ? columns.includes(field) : error.constraint?.includes(field)
+    if (rule && concerned) return new ValidationError([{ field, message: rule.message }])
+  }
+  const field = columns.findLast((column) => table.model.fillable.includes(column))
+  return field ? new ValidationError([{ field, message: TAKEN }]) : error
+}
+
+async function indexColumns(
+  { registry: { db }, model }: Table,
+  { columns, constraint }: QueryError,
+): Promise<string[]> {
+  if (driverOf(db) !== 'mysql') return columns.filter((column) => /^\w+$/.test(column))
+  const [rows = []]: { Column_name: string | null }[][] = await db.raw(
+    'show index from ?? where Key_name = ?',
+    [model.table, constraint ?? ''],
+  )
+  return rows.flatMap((row) => row.Column_name ?? [])
+}
+
+function castChanges(record: Model, state: RecordState): FieldIssue[] {
+  const issues: FieldIssue[] = []
+  for (const [field, value] of Object.entries(state.table.changes(record, state))) {
+    const cast = state.table.casts.get(field)
+    if (cast?.accept) {
+      // An empty form field means no value.
+      const accepted = value === null || value === '' ? null : cast.accept(value)
+      if (accepted === undefined) issues.push({ field, message: cast.message as string })
+      else (record as unknown as Row)[field] = accepted
+    } else if (!cast && !isSingle(value)) issues.push({ field, message: 'This value is not valid.' })
+  }
+  return issues
+}
+
+/** A request can send a list or an object where text is expected. */
+function isSingle(value: unknown): boolean {
+  if (typeof value === 'string') return !value.includes('\0')
+  return typeof value !== 'object' || value === null || types.isDate(value) || ArrayBuffer.isView(value)
+}
