@@ -1,0 +1,145 @@
+// The worker's busy path: complete a batch of jobs and claim the next, in each database's quickest form.
+import { driverOf, type Knex } from '@atomicjs/database'
+import type { Ending } from '../driver.ts'
+import { CLOCKS, inChunks, type Row } from './table.ts'
+
+export type Completion = Extract<Ending, { state: 'completed' }>
+export type ClaimedRow = Pick<Row, 'id' | 'name' | 'payload' | 'history'>
+
+export interface Wish {
+  queue: string
+  limit: number
+  token: string
+  worker: string
+  lease: number
+}
+
+/** Resolves to the ids of the jobs that it completed, and the claimed rows in the order they should run. */
+export type Swap = (
+  done: readonly Completion[],
+  wish: Wish,
+) => Promise<{ completed: string[]; rows: ClaimedRow[] }>
+
+type Placed = ClaimedRow & Pick<Row, 'turn' | 'at'>
+
+export function swapFor(db: Knex): Swap {
+  return { postgres: postgresSwap, mysql: mysqlSwap, sqlite: sqliteSwap }[driverOf(db)](db)
+}
+
+const POSTGRES = `with done as (
+  update "queue_jobs" j set state = 'completed', at = ?, dedupe = null, result = d.result
+  from unnest(?::text[], ?::text[], ?::text[]) d (id, token, result)
+  where j.id = d.id and j.token = d.token returning j.id
+), chosen as materialized (
+  select id, turn, at from "queue_jobs"
+  where state = 'pending' and queue = ? and (turn, at, id) > (?, ?, ?)
+  order by turn, at, id limit ? for update skip locked
+), claimed as (
+  update "queue_jobs" j set state = 'running', turn = 0, at = ${CLOCKS.postgres} + ?, token = ?, worker = ?, started_at = ?
+  from chosen c where j.id = c.id returning j.id, j.name, j.payload, j.history, c.turn, c.at
+)
+select * from claimed union all select id, null, null, null, null, null from done order by turn, at, id`
+
+const FROM_THE_START = { turn: -1000, at: 0, id: '' }
+/** How long a busy worker may overlook a job that belongs before its bookmark. */
+const BOOKMARK_LIFE = 100
+
+/** Until a vacuum, the index keeps an entry for each claimed job, so a busy worker resumes where it stopped. */
+function postgresSwap(db: Knex): Swap {
+  let bookmark = FROM_THE_START
+  let expires = 0
+  return async (done, { queue, limit, token, worker, lease }) => {
+    const now = Date.now()
+    if (now >= expires) [bookmark, expires] = [FROM_THE_START, now + BOOKMARK_LIFE]
+    const columns = [
+      done.map(({ claim }) => claim.id),
+      done.map(({ claim }) => claim.token),
+      done.map(({ result }) => result ?? null),
+    ]
+    const bindings = [
+      now,
+      ...columns,
+      queue,
+      bookmark.turn,
+      bookmark.at,
+      bookmark.id,
+      limit,
+      lease,
+      token,
+      worker,
+      now,
+    ]
+    const all = (await db.raw<{ rows: Placed[] }>(POSTGRES, bindings as Knex.RawBinding[])).rows
+    const rows = all.filter(({ name }) => name !== null)
+    bookmark = (rows.length === limit && rows.at(-1)) || FROM_THE_START
+    return { completed: all.slice(rows.length).map(({ id }) => id), rows }
+  }
+}
+
+const SQLITE_CLAIM = `update \`queue_jobs\` set state = 'running', turn = 0, at = ?, token = ?, worker = ?, started_at = ?
+where rowid in (select rowid from \`queue_jobs\` where state = 'pending' and queue = ? order by turn, at, id limit ?)
+returning id, name, payload, history, priority`
+
+/** SQLite has one writer at a time, so a single statement claims atomically. */
+function sqliteSwap(db: Knex): Swap {
+  return async (done, { queue, limit, token, worker, lease }) => {
+    const completed = await complete(db, done)
+    if (limit === 0) return { completed, rows: [] }
+    const now = Date.now()
+    const rows = await db.raw<(ClaimedRow & Pick<Row, 'priority'>)[]>(SQLITE_CLAIM, [
+      now + lease,
+      token,
+      worker,
+      now,
+      queue,
+      limit,
+    ])
+    return { completed, rows: rows.sort((a, b) => b.priority - a.priority || (a.id < b.id ? -1 : 1)) }
+  }
+}
+
+const MYSQL_CHOOSE = `select id, name, payload, history from \`queue_jobs\`
+where state = 'pending' and queue = ? order by turn, at, id limit ? for update skip locked`
+
+function mysqlSwap(db: Knex): Swap {
+  return async (done, { queue, limit, token, worker, lease }) => {
+    if (limit === 0) return { completed: await complete(db, done), rows: [] }
+    return db.transaction(async (trx) => {
+      const completed = await complete(trx, done)
+      const [rows = []] = await trx.raw<[ClaimedRow[]]>(MYSQL_CHOOSE, [queue, limit])
+      if (rows.length === 0) return { completed, rows }
+      await trx.raw(
+        `update \`queue_jobs\` set state = 'running', turn = 0, at = ${CLOCKS.mysql} + ?, token = ?, worker = ?, started_at = ?
+        where id in (${marks(rows)})`,
+        [lease, token, worker, Date.now(), ...rows.map(({ id }) => id)],
+      )
+      return { completed, rows }
+    })
+  }
+}
+
+async function complete(db: Knex, done: readonly Completion[]): Promise<string[]> {
+  const completed: string[] = []
+  for (const chunk of inChunks(done, ({ result }) => result?.length ?? 0)) {
+    const byId = `case id ${'when ? then ? '.repeat(chunk.length)}end`
+    const ids = chunk.map(({ claim }) => claim.id)
+    const held = `id in (${marks(chunk)}) and token = ${byId}`
+    const heldBindings = [...ids, ...chunk.flatMap(({ claim }) => [claim.id, claim.token])]
+    const results = chunk.some(({ result }) => result)
+      ? chunk.flatMap(({ claim, result }) => [claim.id, result ?? null])
+      : []
+
+    const response = await db.raw<{ changes: number } | [{ affectedRows: number }]>(
+      `update \`queue_jobs\` set state = 'completed', at = ?, dedupe = null, result = ${results.length > 0 ? byId : 'null'} where ${held}`,
+      [Date.now(), ...results, ...heldBindings],
+    )
+    const changed = Array.isArray(response) ? response[0]?.affectedRows : response.changes
+    if (changed === chunk.length) completed.push(...ids)
+    else completed.push(...((await db('queue_jobs').whereRaw(held, heldBindings).pluck('id')) as string[]))
+  }
+  return completed
+}
+
+function marks(items: readonly unknown[]): string {
+  return '?, '.repeat(items.length).slice(0, -2)
+}
