@@ -52,10 +52,9 @@ export class Sockets {
       await this.#hub.accept(req, res, upgrade, route as unknown as SocketRoute)
     }
     const middleware = [...originCheck(this.#app, path, route.origins), ...(route.middleware ?? [])]
-    const declared = this.#app.router.route(`GET ${path}` as string, websocket, {
-      middleware,
-      summary: 'WebSocket',
-    })
+    // `bearer` and `ability` are the auth plugin's options, and mean nothing without it.
+    const options = { middleware, summary: 'WebSocket', bearer: true, ...(route.ability && { ability: route.ability }) }
+    const declared = this.#app.router.route(`GET ${path}` as string, websocket, options)
     this.#paths.push(matcherOf(declared.path))
     return this
   }

@@ -45,6 +45,8 @@ export interface SocketRoute<
 > {
   /** Route middleware such as `auth`, run on the request that opens the socket. */
   middleware?: readonly MiddlewareRef[]
+  /** What an API token needs to connect. `read` unless given. */
+  ability?: string
   /** Other sites whose pages may connect. `any` also lets them act as the signed-in visitor. */
   origins?: readonly string[] | 'any'
   /** Messages are parsed as JSON and checked against it. Without it they come as text or bytes. */
