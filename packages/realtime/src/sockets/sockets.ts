@@ -53,7 +53,12 @@ export class Sockets {
     }
     const middleware = [...originCheck(this.#app, path, route.origins), ...(route.middleware ?? [])]
     // `bearer` and `ability` are the auth plugin's options, and mean nothing without it.
-    const options = { middleware, summary: 'WebSocket', bearer: true, ...(route.ability && { ability: route.ability }) }
+    const options = {
+      middleware,
+      summary: 'WebSocket',
+      bearer: true,
+      ...(route.ability && { ability: route.ability }),
+    }
     const declared = this.#app.router.route(`GET ${path}` as string, websocket, options)
     this.#paths.push(matcherOf(declared.path))
     return this
