@@ -279,6 +279,9 @@ importers:
       '@atomicjs/mail':
         specifier: workspace:^
         version: link:../../packages/mail
+      '@atomicjs/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
       '@atomicjs/realtime':
         specifier: workspace:^
         version: link:../../packages/realtime

@@ -4,6 +4,7 @@ import type { ProvidersConfig } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
 import { I18nPlugin } from '@atomicjs/i18n'
 import { MailPlugin } from '@atomicjs/mail'
+import { QueuePlugin } from '@atomicjs/queue'
 import { RealtimePlugin } from '@atomicjs/realtime'
 import { SessionPlugin } from '@atomicjs/session'
 import { ThemePlugin } from '@atomicjs/theme'
@@ -20,6 +21,7 @@ export default {
     CachePlugin,
     MailPlugin,
     RealtimePlugin,
+    QueuePlugin,
     ExamplePlugin,
   ],
 } satisfies ProvidersConfig
