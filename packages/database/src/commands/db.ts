@@ -6,7 +6,7 @@ import { truncate } from './truncate.ts'
 
 const MAX_LIMIT = 10_000
 // Named one by one, so that a hash or token which an application adds is never printed.
-const USER_COLUMNS = ['id', 'uuid', 'name', 'email', 'roles', 'created_at']
+const USER_COLUMNS = ['uuid', 'name', 'email', 'roles', 'created_at']
 
 const json = { type: 'boolean', about: 'Print JSON.' } as const
 const limit = { type: 'number', default: 50, about: `How many to list, up to ${MAX_LIMIT}.` } as const
@@ -35,11 +35,8 @@ export const dbCommands: readonly Command[] = [
     options: { limit, json },
     async run({ app: { db }, options, terminal }) {
       const existing = await db('users').columnInfo()
-      const columns = USER_COLUMNS.filter((column) => column in existing)
-      const rows = await db('users')
-        .select(columns)
-        .orderBy(columns[0] ?? 'id', 'desc')
-        .limit(checked(options.limit))
+      const columns = ['id', ...USER_COLUMNS.filter((column) => column in existing)]
+      const rows = await db('users').select(columns).orderBy('id', 'desc').limit(checked(options.limit))
       print(terminal, options.json, rows, 'There are no users. Make some with seed/users.')
     },
   }),

@@ -41,6 +41,9 @@ export function mysqlClient(settings: DatabaseSettings): typeof Client {
         if (statement.sql.startsWith('ROLLBACK TO')) return statement
         throw new AtomicError('The transaction was rolled back, because of a deadlock. Run all of it again.')
       }
+      // Knex leaves out the comma that MySQL needs.
+      if (statement.sql.startsWith('SET TRANSACTION ISOLATION'))
+        statement.sql = statement.sql.replace(/,? READ ONLY/, ', READ ONLY')
       try {
         return await super._query(connection, statement)
       } catch (error) {
