@@ -45,8 +45,8 @@ export async function startProxy(env: Env, service?: 'DB' | 'REDIS' | 'MEMCACHED
   })
 }
 
-/** A server of the test's own, with the same four controls. Redis and Memcached restart empty. */
-export async function startServer(kind: Kind, options?: { tls?: boolean }) {
+/** A server of the test's own, with the same four controls. Memcached restarts empty, and so does Redis unless `durable`. */
+export async function startServer(kind: Kind, options?: { tls?: boolean; durable?: boolean }) {
   const missing = KINDS[kind].programs.find((program) => !findProgram(program))
   if (missing) throw new Error(`This test starts a server of its own, and needs ${missing} installed.`)
   const server = await Server.launch(kind, options)

@@ -15,7 +15,7 @@ export function findProgram(name) {
 
 const MARIADB_SMALL = ['--innodb-buffer-pool-size=32M', '--innodb-log-file-size=8M']
 
-/** How to run each server cheaply, with no durability. `tls` holds the paths of a `cert` and its `key`. */
+/** How to run each server cheaply, losing recent writes in a crash unless `durable`. `tls` holds the paths of a `cert` and its `key`. */
 export const KINDS = {
   redis: {
     label: 'Redis',
@@ -23,8 +23,9 @@ export const KINDS = {
     programs: ['redis-server'],
     ready: /Ready to accept connections/,
     url: (port) => `redis://127.0.0.1:${port}`,
-    run: ({ port, tls }) => [
+    run: ({ port, tls, durable }) => [
       'redis-server',
+      ...(durable ? ['--appendonly', 'yes', '--appendfsync', 'always'] : []),
       '--bind',
       '127.0.0.1',
       '--save',
@@ -68,7 +69,7 @@ export const KINDS = {
       '--skip-test-db',
       '--debug-no-sync',
     ],
-    run: ({ folder, port, tls }) => [
+    run: ({ folder, port, tls, durable }) => [
       'mariadbd',
       '--no-defaults',
       `--datadir=${folder}/data`,
@@ -77,10 +78,8 @@ export const KINDS = {
       `--port=${port}`,
       '--max-connections=400',
       '--skip-name-resolve',
-      '--innodb-flush-log-at-trx-commit=0',
-      '--innodb-doublewrite=0',
+      ...(durable ? [] : ['--innodb-flush-log-at-trx-commit=0', '--innodb-doublewrite=0', '--debug-no-sync']),
       '--innodb-file-per-table=0',
-      '--debug-no-sync',
       ...MARIADB_SMALL,
       // Not UTC, so that code which relies on the server's time zone fails its tests.
       '--default-time-zone=+05:30',
@@ -107,7 +106,7 @@ export const KINDS = {
       '--locale=C',
       '--no-sync',
     ],
-    run: ({ folder, port, tls }) => [
+    run: ({ folder, port, tls, durable }) => [
       'postgres',
       '-D',
       `${folder}/data`,
@@ -117,11 +116,10 @@ export const KINDS = {
       port,
       '-k',
       folder,
-      '-F',
+
       '--shared_buffers=32MB',
       '--max_connections=300',
-      '--synchronous_commit=off',
-      '--full_page_writes=off',
+      ...(durable ? [] : ['-F', '--synchronous_commit=off', '--full_page_writes=off']),
       '--jit=off',
       '--timezone=Asia/Kolkata',
       ...(tls ? ['--ssl=on', `--ssl_cert_file=${tls.cert}`, `--ssl_key_file=${tls.key}`] : []),

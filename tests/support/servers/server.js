@@ -18,12 +18,12 @@ export class Server {
   #child
   #reaper
 
-  static async launch(name, { tls = false } = {}) {
+  static async launch(name, { tls = false, durable = false } = {}) {
     const server = new Server()
     server.#kind = KINDS[name]
     const folder = mkdtempSync(join(tmpdir(), `atomic-${name}-`))
     if (user.uid) chownSync(folder, user.uid, user.gid)
-    server.#place = { folder }
+    server.#place = { folder, durable }
     try {
       if (tls) await server.#certify()
       if (server.#kind.install) await server.#execute(server.#kind.install(server.#place))
