@@ -1,11 +1,14 @@
 import type { App, Logger } from '@atomicjs/core'
+import type { PushOptions } from '@atomicjs/queue'
+import { MailError } from './mail-error.ts'
 import { mailSettings } from './mail-settings.ts'
 import { Mailer, type MailerOptions, type SendResult } from './mailer.ts'
 import { recipientsOf, type Mail, type Message } from './message.ts'
 import type { Outbox } from './outbox/outbox.ts'
-import { MAIL_JOB, queueOf, type QueueOptions } from './queue-link.ts'
-import { seal, unseal, type SealedMail } from './sealed.ts'
+import { MAIL_JOB, seal, unseal, type SealedMail } from './sealed.ts'
 import { describeRejections } from './transports/smtp-failure.ts'
+
+type QueueOptions = Pick<PushOptions, 'delay' | 'queue' | 'priority' | 'key' | 'ttl'>
 
 /** `app.mail`: a mailer that can also queue, and that logs what it did but never what a message says. */
 export class AppMailer extends Mailer {
@@ -29,19 +32,19 @@ export class AppMailer extends Mailer {
     const mail = await this.render(message)
     const { interceptor } = this
     if (interceptor) await interceptor(mail, { queued: true, delay: options.delay })
-    else if (options.delay || queueOf(this.#app)) return this.#push(mail, recipientsOf(mail), options)
+    else if (options.delay || 'queue' in this.#app) return this.#push(mail, recipientsOf(mail), options)
     else await this.deliver(mail)
     return undefined
   }
 
   /** @internal Those who already have the mail must not get it again, so deferred recipients get a job of their own. */
-  async work(data: SealedMail, job: { attempt: number; queue?: string }): Promise<object> {
-    const { mail, recipients } = await unseal(data, this.#app.crypto)
+  async work(data: SealedMail): Promise<object> {
+    const { mail, recipients, queue } = await unseal(data, this.#app.crypto)
     const { accepted, rejected } = await this.deliver(mail, recipients)
     const deferred = rejected.filter(({ permanent }) => !permanent).map(({ address }) => address)
     const [delay] = this.#app.settings(mailSettings).queue.retryAfter
     const followUp =
-      deferred.length > 0 ? await this.#push(mail, deferred, { delay, queue: job.queue }) : undefined
+      deferred.length > 0 ? await this.#push(mail, deferred, { delay, queue }) : undefined
     return { messageId: mail.messageId, accepted: accepted.length, rejected, followUp }
   }
 
@@ -62,7 +65,8 @@ export class AppMailer extends Mailer {
   }
 
   async #push(mail: Mail, recipients: string[], options: QueueOptions): Promise<string> {
-    const queue = queueOf(this.#app, 'required')
-    return queue.push(MAIL_JOB, await seal({ mail, recipients }, this.#app.crypto), options)
+    const { queue, crypto } = this.#app
+    if (!queue) throw new MailError('Mail with a delay needs a queue. List QueuePlugin in config/providers.ts.')
+    return queue.push(MAIL_JOB, await seal({ mail, recipients, queue: options.queue }, crypto), options)
   }
 }

@@ -1,13 +1,14 @@
 import { join } from 'node:path'
 import { appSettings, Plugin, type App } from '@atomicjs/core'
 import { interpolate, type Translate } from '@atomicjs/errors'
+import { defineJob } from '@atomicjs/queue'
 import { AppMailer } from './app-mailer.ts'
 import { mailCommands } from './commands/commands.ts'
 import { formatAddresses } from './compose/addresses.ts'
 import { mailSettings } from './mail-settings.ts'
 import type { MailTemplates, SendResult } from './mailer.ts'
 import { Outbox, type KeptMail } from './outbox/outbox.ts'
-import { registerMailJob } from './queue-link.ts'
+import { MAIL_JOB, type SealedMail } from './sealed.ts'
 import { senderOf, smtpOptionsOf } from './smtp-options.ts'
 import { SmtpTransport } from './transports/smtp-transport.ts'
 
@@ -56,7 +57,9 @@ export class MailPlugin extends Plugin {
   }
 
   override boot(app: App): void {
-    registerMailJob(app)
+    const { name, retryAfter } = app.settings(mailSettings).queue
+    const options = { queue: name, attempts: retryAfter.length + 1, backoff: retryAfter }
+    app.queue?.register(defineJob(MAIL_JOB, (data: SealedMail) => app.mail.work(data), options))
   }
 }
 

@@ -4,7 +4,9 @@ import type { App } from '@atomicjs/core'
 import { MailError } from './mail-error.ts'
 import type { Mail } from './message.ts'
 
-/** The data of a `mail.send` job. Only the template's name is readable. */
+export const MAIL_JOB = 'mail.send'
+
+/** The data of such a job. Only the template's name is readable. */
 export interface SealedMail {
   version: 1
   template?: string
@@ -14,11 +16,12 @@ export interface SealedMail {
 interface Contents {
   mail: Mail
   recipients: string[]
+  queue?: string
 }
 
-export async function seal({ mail, recipients }: Contents, crypto: App['crypto']): Promise<SealedMail> {
+export async function seal({ mail, ...rest }: Contents, crypto: App['crypto']): Promise<SealedMail> {
   const attachments = mail.attachments.map((file) => ({ ...file, content: file.content.toString('base64') }))
-  const packed = await promisify(deflate)(JSON.stringify({ mail: { ...mail, attachments }, recipients }))
+  const packed = await promisify(deflate)(JSON.stringify({ mail: { ...mail, attachments }, ...rest }))
   return { version: 1, template: mail.template, sealed: crypto.encrypt(packed) }
 }
 
