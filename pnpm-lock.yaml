@@ -488,6 +488,9 @@ importers:
       '@atomicjs/errors':
         specifier: workspace:^
         version: link:../errors
+      '@atomicjs/queue':
+        specifier: workspace:^
+        version: link:../queue
       html-to-text:
         specifier: ^10.0.1
         version: 10.0.1
@@ -560,6 +563,27 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+
+  packages/scheduler:
+    dependencies:
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../database
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+      cron-parser:
+        specifier: ^5.10.7
+        version: 5.10.7
+      node-cron:
+        specifier: ^4.6.0
+        version: 4.6.0
 
   packages/session:
     dependencies:
@@ -3182,6 +3206,10 @@ packages:
   node-addon-api@8.9.2:
     resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
     engines: {node: ^18 || ^20 || >= 21}
+
+  node-cron@4.6.0:
+    resolution: {integrity: sha512-Si/bzYiKRHOB8/a99T2+SDGN582ONDMSTlJr5oCkT6GtnqPjZ2s10eoQRYkW9ZHwjVxONL+W8Fb+qR0AHMQsdg==}
+    engines: {node: '>=20'}
 
   node-gyp-build-optional-packages@5.2.2:
     resolution: {integrity: sha512-s+w+rBWnpTMwSFbaE0UXsRlg7hU4FjekKU4eyAih5T8nJuNZT1nNsskXpxmeqSK9UzkBl6UgRlnKc8hz8IEqOw==}
@@ -6332,6 +6360,8 @@ snapshots:
   node-addon-api@7.1.1: {}
 
   node-addon-api@8.9.2: {}
+
+  node-cron@4.6.0: {}
 
   node-gyp-build-optional-packages@5.2.2:
     dependencies:

@@ -43,8 +43,7 @@ export class AppMailer extends Mailer {
     const { accepted, rejected } = await this.deliver(mail, recipients)
     const deferred = rejected.filter(({ permanent }) => !permanent).map(({ address }) => address)
     const [delay] = this.#app.settings(mailSettings).queue.retryAfter
-    const followUp =
-      deferred.length > 0 ? await this.#push(mail, deferred, { delay, queue }) : undefined
+    const followUp = deferred.length > 0 ? await this.#push(mail, deferred, { delay, queue }) : undefined
     return { messageId: mail.messageId, accepted: accepted.length, rejected, followUp }
   }
 
@@ -66,7 +65,8 @@ export class AppMailer extends Mailer {
 
   async #push(mail: Mail, recipients: string[], options: QueueOptions): Promise<string> {
     const { queue, crypto } = this.#app
-    if (!queue) throw new MailError('Mail with a delay needs a queue. List QueuePlugin in config/providers.ts.')
+    if (!queue)
+      throw new MailError('Mail with a delay needs a queue. List QueuePlugin in config/providers.ts.')
     return queue.push(MAIL_JOB, await seal({ mail, recipients, queue: options.queue }, crypto), options)
   }
 }

@@ -58,8 +58,12 @@ function retries(envOf: () => Promise<object>) {
   })
 }
 
-describe('on the database', () => retries(async () => ({})))
-describeOn('redis', 'on Redis', ({ fresh }) => retries(async () => ({ ...(await fresh()), QUEUE_DRIVER: 'redis' })))
+describe('on the database', () => {
+  retries(async () => ({}))
+})
+describeOn('redis', 'on Redis', ({ fresh }) =>
+  retries(async () => ({ ...(await fresh()), QUEUE_DRIVER: 'redis' })),
+)
 
 test('mail queued while the server is down arrives when it is back', async () => {
   const down = await startSmtp()
@@ -100,7 +104,10 @@ test("a worker with no templates sends it in the recipient's language, and nothi
   expect(parsed.text.trim()).toBe('Скинути <https://a.test/t0p-s3cret>')
   expect(content.equals(Buffer.from(parsed.attachments[0].content))).toBe(true)
   expect(jobs[0]!.data).toEqual({ version: 1, template: 'mail/reset', sealed: expect.any(String) })
-  const readable = JSON.stringify([jobs, ...['app', 'mail', 'queue'].map((channel) => logLines(worker, channel))])
+  const readable = JSON.stringify([
+    jobs,
+    ...['app', 'mail', 'queue'].map((channel) => logLines(worker, channel)),
+  ])
   expect(readable).toContain('Mail sent')
   expect(readable).not.toMatch(/t0p-s3cret|four-two|Скинути/)
 })
@@ -126,7 +133,9 @@ test('mail too large for the queue is refused with the setting to raise', async 
 
 test('mail/test --queue goes through a worker', async () => {
   const app = await bootQueued({})
-  expect((await runCommand(app, 'mail/test', { to: HELLO.to }, { queue: true })).output).toContain('Queued as job')
+  expect((await runCommand(app, 'mail/test', { to: HELLO.to }, { queue: true })).output).toContain(
+    'Queued as job',
+  )
   await finish(app)
   expect(await app.mail.outbox.list()).toMatchObject([{ subject: 'Test mail from Atomic' }])
 })

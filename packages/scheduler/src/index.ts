@@ -1,0 +1,7 @@
+export type { LastRun, TaskResult, TaskStatus } from './result.ts'
+export { defineSchedule, SchedulerPlugin } from './scheduler-plugin.ts'
+export { schedulerSettings, type SchedulerConfig } from './scheduler-settings.ts'
+export { Scheduler, type SchedulerOptions } from './scheduler.ts'
+export { DatabaseScheduleStore } from './stores/database.ts'
+export type { ScheduleStore } from './stores/store.ts'
+export type { Task, TaskContext } from './task.ts'

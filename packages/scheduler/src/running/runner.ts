@@ -1,0 +1,70 @@
+import { setMaxListeners } from 'node:events'
+import { AtomicError } from '@atomicjs/errors'
+import type { Plan } from '../plan.ts'
+import type { TaskResult } from '../result.ts'
+import type { TaskRecord } from '../stores/store.ts'
+import { Run, type Surroundings } from './run.ts'
+
+/** Claims and runs slots, and knows what is under way. One that has been stopped claims no more. */
+export class Runner {
+  readonly #around: Surroundings
+  readonly #halt = new AbortController()
+  readonly #underWay = new Set<Promise<unknown>>()
+  #stopping = false
+
+  constructor(around: Omit<Surroundings, 'halt' | 'linger'>) {
+    setMaxListeners(0, this.#halt.signal)
+    this.#around = { ...around, halt: this.#halt.signal, linger: (work) => void this.#track(work) }
+  }
+
+  run(plan: Plan, dueAt: number, { forced = false } = {}): Promise<TaskResult> {
+    return this.#track(new Run(plan, dueAt, this.#around).perform(forced))
+  }
+
+  /** Tasks run side by side, and one task's slots in order. */
+  tick(plans: readonly Plan[], now: number): Promise<TaskResult[]> {
+    const work = async (): Promise<TaskResult[]> => {
+      const records = await this.#around.ledger.records()
+      const settled = await Promise.allSettled(
+        plans.map((plan) => this.#settle(plan, records.get(plan.name), now)),
+      )
+      return settled.flatMap((outcome) => {
+        if (outcome.status === 'rejected') throw outcome.reason
+        return outcome.value
+      })
+    }
+    return this.#track(work())
+  }
+
+  /** Waits for running tasks, and aborts those still going after so many seconds. */
+  async stop(seconds: number): Promise<void> {
+    this.#stopping = true
+    const reason = new AtomicError(
+      'The process shut down before the task had finished. Raise SHUTDOWN_TIMEOUT.',
+    )
+    const timer = setTimeout(() => this.#halt.abort(reason), seconds * 1000)
+    while (this.#underWay.size > 0) await Promise.allSettled(this.#underWay)
+    clearTimeout(timer)
+  }
+
+  async #settle(plan: Plan, record: TaskRecord | undefined, now: number): Promise<TaskResult[]> {
+    const { ledger, log } = this.#around
+    const results: TaskResult[] = []
+    for (const slot of await ledger.owed(plan, record, now)) {
+      if (this.#stopping || !(await ledger.claim(plan, slot))) continue
+      if (now - slot <= plan.catchUp * 1000) results.push(await this.run(plan, slot))
+      else
+        log.warn(
+          `The task ${plan.name} missed its run of ${new Date(slot).toISOString()}: no scheduler was running.`,
+        )
+    }
+    return results
+  }
+
+  #track<T>(work: Promise<T>): Promise<T> {
+    const forget = (): void => void this.#underWay.delete(work)
+    this.#underWay.add(work)
+    work.then(forget, forget)
+    return work
+  }
+}
