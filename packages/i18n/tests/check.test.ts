@@ -27,7 +27,7 @@ test('finds the literal messages of code and templates, and nothing else', () =>
     `<%= tn('{count} cat', '{count} cats', n) %> <%= tx('Menu', 'food') %>`,
     `throw new HttpError(403, 'Owners only.'); new HttpError(500, 'Internal.')`,
     `new ValidationError({ email: 'This (one) is taken.', name: \`Bad \${x}.\` }); log('Not this.')`,
-    `z.string().refine((value) => test(value), 'Too common.')`,
+    `z.string().refine((value) => test(value), 'Too common.'); rule.minLength(3, 'Too short.')`,
     `// t('A comment')`,
     `split('x'); t(name); t('a' + b); t(\`a\${b}\`)`,
   ].join('\n')
@@ -40,6 +40,7 @@ test('finds the literal messages of code and templates, and nothing else', () =>
     '3 Owners only.',
     '4 This (one) is taken.',
     '5 Too common.',
+    '5 Too short.',
   ])
 })
 
@@ -93,11 +94,13 @@ test("a new language is told of the framework's messages too", async () => {
   expect((await check({}, '../x')).failure).toContain('is not a language tag')
 })
 
-test("every message of core's validation is in the Ukrainian catalogue", () => {
-  const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
-  const messages = [...read('../../core/src/routing/validate.ts').matchAll(/'([A-Z][^'\n]+\.)'/g)].map(
-    (match) => match[1],
-  )
-  expect(messages.length).toBeGreaterThan(10)
-  expect(Object.keys(JSON.parse(read('../locales/uk.json')))).toEqual(expect.arrayContaining(messages))
-})
+test.each(['core/src/routing/validate.ts', 'database/src/validation/rule.ts'])(
+  'every message of %s is in the Ukrainian catalogue',
+  (file) => {
+    const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8')
+    const messages = [...read(`../../${file}`).matchAll(/'([A-Z][^'\n]+\.)'/g)].map((match) => match[1]!)
+    const catalogue = JSON.parse(read('../locales/uk.json'))
+    expect(messages.length).toBeGreaterThan(10)
+    expect(messages.filter((message) => !catalogue[message])).toEqual([])
+  },
+)

@@ -12,9 +12,9 @@ const TRANSLATION = new RegExp(
   String.raw`(?<![\w$])(t|tn|tx|tHtml)\(\s*(${LITERAL})\s*(?:,\s*(${LITERAL})\s*)?(?=[,)])`,
   'g',
 )
-/** Calls whose sentences reach `req.t` later: errors for visitors, and zod's checks. */
+/** Calls whose sentences reach `req.t` later: errors for visitors, and checks of zod or of a model. */
 const REFUSAL =
-  /\bnew (?:ValidationError\(|HttpError\((?=\s*4\d\d\b))|\.(?:refine|superRefine|addIssue|regex|min|max|length|email|url)\(/g
+  /\b(?:new ValidationError|rule\.\w+)\(|\b(?:new HttpError|super)\((?=\s*4\d\d\b)|\.(?:refine|superRefine|addIssue|regex|min|max|length|email|url)\(/g
 const TOKEN = new RegExp(String.raw`${LITERAL}|\`(?:[^\`\\]|\\.)*\`|[()]`, 'g')
 const SENTENCE = /^\p{Lu}.*[.?!]$/su
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/\*\*|\* ).*$/gm
