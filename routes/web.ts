@@ -1,5 +1,7 @@
 import { defineRoutes } from '@atomicjs/core'
 import { DashboardController } from '../apps/skeleton/controllers/dashboard-controller.ts'
+import { accountRoutes } from './web/account.ts'
+import { adminRoutes } from './web/admin.ts'
 import { authRoutes } from './web/auth.ts'
 import { tourRoutes } from './web/tour.ts'
 
@@ -8,5 +10,7 @@ export default defineRoutes((router) => {
   router.route('GET /dashboard', [DashboardController, 'index'], { name: 'dashboard', middleware: ['auth'] })
 
   authRoutes(router)
+  accountRoutes(router)
+  adminRoutes(router)
   tourRoutes(router)
 })

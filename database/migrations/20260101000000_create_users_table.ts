@@ -10,6 +10,7 @@ export async function up(db: Knex): Promise<void> {
     table.datetime('email_verified_at')
     table.string('password')
     table.json('roles').notNullable()
+    table.string('locale', 35)
     table.datetime('last_login_at')
     table.timestamps()
   })

@@ -1,14 +1,41 @@
+import { AtomicError, HttpError } from '@atomicjs/errors'
+import type { Rule } from './policy.ts'
+import type { ApiToken } from './tokens/api-tokens.ts'
 import type { User } from './users.ts'
 
-/** Answers who someone is and which roles they have. Synchronous, so a forgotten `await` opens nothing. */
+/** How a user came to be the one making a request. */
+export interface Standing {
+  token?: ApiToken | undefined
+  impersonator?: User | undefined
+}
+
+/** Answers who someone is and what they may do. Synchronous, so a forgotten `await` opens nothing. */
 export class Guard {
   #user: User | null
+  #standing: Standing
 
-  constructor(user: User | null = null) {
+  constructor(user: User | null = null, standing: Standing = {}) {
     this.#user = user
+    this.#standing = standing
   }
 
   get user(): User | null {
+    return this.#user
+  }
+
+  /** The API token that the request came with, in place of a session. */
+  get token(): ApiToken | null {
+    return this.#standing.token ?? null
+  }
+
+  /** The administrator who is acting as `user`. */
+  get impersonator(): User | null {
+    return this.#standing.impersonator ?? null
+  }
+
+  /** The signed-in user. For a guest it throws a 401. */
+  requireUser(): User {
+    if (!this.#user) throw new HttpError(401)
     return this.#user
   }
 
@@ -22,6 +49,15 @@ export class Guard {
 
   isGuest(): boolean {
     return this.#user === null
+  }
+
+  /** Whether the user has confirmed their e-mail address. */
+  isVerified(): boolean {
+    return Boolean(this.#user?.email_verified_at)
+  }
+
+  isImpersonating(): boolean {
+    return this.impersonator !== null
   }
 
   /** Takes a role's name, or a member of a string enum. */
@@ -43,7 +79,42 @@ export class Guard {
     return !this.hasAnyRole(roles)
   }
 
-  protected become(user: User | null): void {
+  /** A user with a session has every ability, and a guest none. */
+  tokenCan(ability: string): boolean {
+    return this.isAuthenticated() && (this.token?.abilities.includes(ability) ?? true)
+  }
+
+  /** Asks a rule of a policy, as in `can(postPolicy.update, post)`. */
+  can(rule: (user: User) => boolean): boolean
+  can<T>(rule: Rule<T>, record: T): boolean
+  can(rule: Rule<unknown>, record?: unknown): boolean {
+    if (typeof rule !== 'function')
+      throw new AtomicError('can() takes a rule of a policy, such as postPolicy.update.')
+    const verdict: unknown = this.#user !== null && rule(this.#user, record)
+    if (typeof (verdict as PromiseLike<unknown> | undefined)?.then === 'function') {
+      throw new AtomicError(
+        `The rule "${rule.name}" is async. Load what it needs first, and pass that as the record.`,
+      )
+    }
+    return verdict === true
+  }
+
+  cannot(rule: (user: User) => boolean): boolean
+  cannot<T>(rule: Rule<T>, record: T): boolean
+  cannot(rule: Rule<unknown>, record?: unknown): boolean {
+    return !this.can(rule, record)
+  }
+
+  /** Throws a 401 for a guest, and a 403 for a user whom the rule refuses. */
+  authorize(rule: (user: User) => boolean): void
+  authorize<T>(rule: Rule<T>, record: T): void
+  authorize(rule: Rule<unknown>, record?: unknown): void {
+    if (this.cannot(rule, record)) throw new HttpError(this.isGuest() ? 401 : 403)
+  }
+
+  /** @internal */
+  become(user: User | null, standing: Standing = {}): void {
     this.#user = user
+    this.#standing = standing
   }
 }

@@ -1,14 +1,16 @@
-/** What the package needs to know about an account. The application's own class may hold more. */
+/** What the package needs to know about an account. Fields are named as their columns are. */
 export interface AuthUser {
   /** Names the account in sessions, tokens and the audit trail. Never changed, never reused. */
   readonly uuid: string
   name: string
   /** In lower case. Null for an account made by a provider that gives no address. */
   email: string | null
-  emailVerifiedAt: Date | null
+  email_verified_at: Date | null
   /** A bcrypt hash. Null for an account that signs in through an outside provider only. */
   password: string | null
   roles: string[]
+  /** The language that mail to the user is written in. Null for the site's default. */
+  locale: string | null
 }
 
 /** Declare `user` here, with `declare module '@atomicjs/auth'`, to give `req.auth.user` your own type. */

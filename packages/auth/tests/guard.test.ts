@@ -1,4 +1,4 @@
-import { Guard } from '../src/index.ts'
+import { Guard, type Policy } from '../src/index.ts'
 
 enum Role {
   Admin = 'admin',
@@ -30,4 +30,32 @@ test('roles are asked for by name or by enum', () => {
 
 test('part of an unparsed column is not a role', () => {
   expect(withRoles('["not-admin"]').hasRole('admin')).toBe(false)
+})
+
+describe('policies', () => {
+  const postPolicy = {
+    create: (user) => user.roles.includes('editor'),
+    update: (user, post) => post.author === user.uuid,
+  } satisfies Policy<{ author: string }>
+  const author = new Guard({ uuid: 'a', roles: ['editor'] } as any)
+
+  test('a rule decides for each record, and is never asked about a guest', () => {
+    expect([
+      author.can(postPolicy.update, { author: 'a' }),
+      author.cannot(postPolicy.update, { author: 'b' }),
+    ]).toEqual([true, true])
+    expect([author.can(postPolicy.create), new Guard().can(postPolicy.create)]).toEqual([true, false])
+  })
+
+  test('authorize throws 401 for a guest and 403 for anyone else refused', () => {
+    author.authorize(postPolicy.update, { author: 'a' })
+    expect(() => author.authorize(postPolicy.update, { author: 'b' })).toThrow('Forbidden')
+    expect(() => new Guard().authorize(postPolicy.create)).toThrow('Unauthorized')
+  })
+
+  test('only true allows, and an async or missing rule is an error', () => {
+    expect(author.can((() => 'yes') as any)).toBe(false)
+    expect(() => author.can((async () => false) as any)).toThrow('is async')
+    expect(() => author.can(undefined as any)).toThrow('takes a rule')
+  })
 })

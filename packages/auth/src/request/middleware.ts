@@ -1,0 +1,75 @@
+import {
+  defineMiddleware,
+  type MiddlewareConfig,
+  type Request,
+  type RequestHandler,
+  type Response,
+} from '@atomicjs/core'
+import { AtomicError, HttpError, wantsJson } from '@atomicjs/errors'
+import { hasBearerToken } from '@atomicjs/session'
+import type { AuthSettings } from '../auth-settings.ts'
+import { ownerOf } from './flow.ts'
+import { unauthorized } from './identify.ts'
+import { redirect } from './redirect.ts'
+import { INTENDED } from './session-keys.ts'
+
+const MAX_INTENDED_LENGTH = 2000
+
+/** The aliases that the plugin offers. `config/middleware.ts` can replace any of them. */
+export function authMiddleware({ pages, roles }: AuthSettings): MiddlewareConfig {
+  const auth: RequestHandler = (req, res, next) => {
+    if (req.auth.isGuest()) return turnAway(req, res, pages.login, unauthorized)
+    // Or the Back button would show the page to the next person at this computer.
+    res.setHeader('Cache-Control', 'no-store')
+    next()
+  }
+
+  const signedIn =
+    (then: RequestHandler): RequestHandler =>
+    (req, res, next) =>
+      auth(req, res, () => then(req, res, next))
+
+  const guest: RequestHandler = (req, res, next) => {
+    if (req.auth.isGuest()) next()
+    else if (wantsJson(req)) next(new HttpError(403))
+    else redirect(req, res, pages.home)
+  }
+
+  const role = defineMiddleware((...wanted) => {
+    if (wanted.length === 0 || !wanted.every((name) => roles.includes(name))) {
+      throw new AtomicError(
+        `The middleware "role:${wanted.join(',')}" must name roles from config/auth.ts: ${roles.join(', ')}.`,
+      )
+    }
+    return signedIn((req, _res, next) => next(req.auth.hasAnyRole(wanted) ? undefined : new HttpError(403)))
+  })
+
+  const verified = signedIn((req, res, next) => {
+    if (req.auth.isVerified()) next()
+    else turnAway(req, res, pages.verifyEmail, () => new HttpError(403, 'Confirm your e-mail address first.'))
+  })
+
+  const confirmed = signedIn((req, res, next) => {
+    ownerOf(req.auth)
+    if (req.auth.account.isConfirmed()) next()
+    else turnAway(req, res, pages.confirm, () => new HttpError(403, 'Confirm your password first.'))
+  })
+
+  return { auth, guest, role, verified, confirmed }
+}
+
+/** Sends a browser to the page that can let it in, and remembers where it was going. */
+function turnAway(req: Request, res: Response, page: string, refusal: () => HttpError): void {
+  if (wantsJson(req) || hasBearerToken(req) || req.matchedRoute?.options.session === false) throw refusal()
+  const wanted = pageBehind(req)
+  if (wanted && wanted.length <= MAX_INTENDED_LENGTH) req.session.set(INTENDED, wanted)
+  redirect(req, res, page)
+}
+
+/** A form cannot be sent again, so its visitor returns to the page that it was on. */
+function pageBehind({ method, originalUrl, headers }: Request): string | undefined {
+  if ((headers['sec-fetch-dest'] ?? 'document') !== 'document') return undefined
+  if (method === 'GET') return originalUrl
+  const from = URL.canParse(headers.referer ?? '') ? new URL(headers.referer ?? '') : undefined
+  return from && from.host === headers.host ? from.pathname + from.search : undefined
+}
