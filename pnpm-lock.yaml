@@ -285,6 +285,9 @@ importers:
       '@atomicjs/realtime':
         specifier: workspace:^
         version: link:../../packages/realtime
+      '@atomicjs/scheduler':
+        specifier: workspace:^
+        version: link:../../packages/scheduler
       '@atomicjs/session':
         specifier: workspace:^
         version: link:../../packages/session

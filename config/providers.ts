@@ -6,6 +6,7 @@ import { I18nPlugin } from '@atomicjs/i18n'
 import { MailPlugin } from '@atomicjs/mail'
 import { QueuePlugin } from '@atomicjs/queue'
 import { RealtimePlugin } from '@atomicjs/realtime'
+import { SchedulerPlugin } from '@atomicjs/scheduler'
 import { SessionPlugin } from '@atomicjs/session'
 import { ThemePlugin } from '@atomicjs/theme'
 import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
@@ -22,6 +23,7 @@ export default {
     MailPlugin,
     RealtimePlugin,
     QueuePlugin,
+    SchedulerPlugin,
     ExamplePlugin,
   ],
 } satisfies ProvidersConfig
