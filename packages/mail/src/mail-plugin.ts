@@ -42,6 +42,9 @@ export class MailPlugin extends Plugin {
     // Made now, so that a bad key or certificate file stops the boot rather than the first mail.
     const smtp = driver === 'smtp' ? new SmtpTransport(smtpOptionsOf(app)) : undefined
     app.provide('mail', () => {
+      if (smtp && app.production && !app.settings(appSettings).domain) {
+        app.log.warn(`DOMAIN is not set, so links in mail lead to ${app.url}. Set it to the site's address.`)
+      }
       const folder = join(app.paths.storage, 'mail')
       const outbox = new Outbox({ folder, keep, onKept: (mail) => announce(app, mail) })
       return new AppMailer(app, {

@@ -147,6 +147,7 @@ describe('mail/check', () => {
   })
 
   test.each([
+    [{}, {}, /Name the domain/],
     [{ domain: 'https://shop.test' }, {}, /is not a domain/],
     [{ domain: 'shop.test' }, { selector: 'a b' }, /not a DKIM selector/],
     [{ domain: 'shop.test' }, { dns: 'resolver' }, /not a DNS server/],

@@ -1,3 +1,4 @@
+export { up as createSchedulerTable } from './migrations/20260101000500_create_scheduled_tasks_table.ts'
 export type { LastRun, TaskResult, TaskStatus } from './result.ts'
 export { defineSchedule, SchedulerPlugin } from './scheduler-plugin.ts'
 export { schedulerSettings, type SchedulerConfig } from './scheduler-settings.ts'
