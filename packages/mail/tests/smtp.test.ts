@@ -199,5 +199,7 @@ test('mail/test sends, and fails with the cause once the server has gone', async
 test('production with no DOMAIN warns that links will lead nowhere', async () => {
   const app = await bootMail({ ...(await startSmtp()).env, APP_ENV: 'production', LOG_DRIVER: 'file' })
   await app.mail.send(HELLO)
-  expect(logLines(app)).toMatchObject([{ level: 'warn', message: expect.stringContaining('DOMAIN is not set') }])
+  expect(logLines(app)).toMatchObject([
+    { level: 'warn', message: expect.stringContaining('DOMAIN is not set') },
+  ])
 })

@@ -7,8 +7,17 @@ describeOn('postgres', 'with a plain knex', ({ fresh }) => {
   test('two schedulers share their slots', async () => {
     const env = await fresh()
     const knex = createRequire(new URL('../../database/package.json', import.meta.url))('knex')
-    const { DB_HOST: host, DB_PORT: port, DB_USERNAME: user, DB_PASSWORD: password, DB_DATABASE: database } = env
-    const db = knex({ client: 'pg', connection: env.DATABASE_URL ?? { host, port, user, password, database } })
+    const {
+      DB_HOST: host,
+      DB_PORT: port,
+      DB_USERNAME: user,
+      DB_PASSWORD: password,
+      DB_DATABASE: database,
+    } = env
+    const db = knex({
+      client: 'pg',
+      connection: env.DATABASE_URL ?? { host, port, user, password, database },
+    })
     try {
       await createSchedulerTable(db)
       const ticks = [1, 2].map(() => {

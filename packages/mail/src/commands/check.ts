@@ -18,7 +18,9 @@ export async function check(app: App, terminal: Terminal, options: Options): Pro
   const settings = app.settings(mailSettings)
   const domain = options.domain ?? (senderOf(app).address.split('@')[1] as string)
   if (!options.domain && domain === 'localhost') {
-    throw new MailError('Name the domain to check, as in "atomic mail/check example.com", or set MAIL_FROM_ADDRESS.')
+    throw new MailError(
+      'Name the domain to check, as in "atomic mail/check example.com", or set MAIL_FROM_ADDRESS.',
+    )
   }
   const ours = asciiDomain(domain) === signingDomainOf(app)
   const selector = options.selector ?? (ours ? settings.dkim.selector : undefined)
