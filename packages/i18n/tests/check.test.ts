@@ -29,7 +29,7 @@ test('finds the literal messages of code and templates, and nothing else', () =>
     `new ValidationError({ email: 'This (one) is taken.', name: \`Bad \${x}.\` }); log('Not this.')`,
     `z.string().refine((value) => test(value), 'Too common.'); rule.minLength(3, 'Too short.')`,
     `// t('A comment')`,
-    `split('x'); t(name); t('a' + b); t(\`a\${b}\`)`,
+    `setting.url({ about: 'An address.' }); split('x'); t(name); t('a' + b); t(\`a\${b}\`)`,
   ].join('\n')
   expect(extractMessages(source).map(({ key, line }) => `${line} ${key}`)).toEqual([
     "1 It's here",

@@ -14,7 +14,7 @@ const TRANSLATION = new RegExp(
 )
 /** Calls whose sentences reach `req.t` later: errors for visitors, and checks of zod or of a model. */
 const REFUSAL =
-  /\b(?:new ValidationError|rule\.\w+)\(|\b(?:new HttpError|super)\((?=\s*4\d\d\b)|\.(?:refine|superRefine|addIssue|regex|min|max|length|email|url)\(/g
+  /\b(?:new ValidationError|rule\.\w+)\(|\b(?:new HttpError|super)\((?=\s*4\d\d\b)|(?<!setting)\.(?:refine|superRefine|addIssue|regex|min|max|length|email|url)\(/g
 const TOKEN = new RegExp(String.raw`${LITERAL}|\`(?:[^\`\\]|\\.)*\`|[()]`, 'g')
 const SENTENCE = /^\p{Lu}.*[.?!]$/su
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/\*\*|\* ).*$/gm
