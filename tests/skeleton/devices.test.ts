@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals'
 import { describeEachDatabase } from '../support/servers.ts'
 import { copyOf, openSite, PASSWORD, refusal, send, travel, whoIs, type Site } from './site.ts'
 
@@ -137,6 +138,27 @@ describeEachDatabase('devices', ({ fresh }) => {
       expect(await whoIs(each)).toBe(user.uuid)
     }
     expect((await site.mailTo(email))[0]!.subject).toBe('Your password was changed')
+  })
+
+  test('a sign-in that is overtaken by a change of password keeps neither session nor cookie', async () => {
+    const { user, email } = await site.account()
+    jest.spyOn(site.app.auth.twoFactor, 'isEnabled').mockImplementationOnce(async () => {
+      await site.app.auth.accounts.setPassword(user, 'a newer password')
+      return false
+    })
+    const client = await remembered(email)
+    expect([...client.cookies.keys()]).toEqual(['atomic_session'])
+    expect(await whoIs(client)).toBeNull()
+  })
+
+  test('a remembered device that returns just as it is revoked keeps no session', async () => {
+    const { user, email } = await site.account()
+    const phone = copyOf(await remembered(email), REMEMBER)
+    const revoke = () => site.app.auth.killAllSessions(user.uuid)
+    site.app.hooks.addAction('after_login', revoke)
+    await phone.get('/')
+    site.app.hooks.removeAction('after_login', revoke)
+    expect([phone.cookies.has('atomic_session'), await whoIs(phone)]).toEqual([true, null])
   })
 
   test('a session gives no unlimited guesses at its password', async () => {

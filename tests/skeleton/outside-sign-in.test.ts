@@ -116,13 +116,22 @@ describeEachDatabase('outside providers', ({ fresh }) => {
     expect([await whoIs(client), await lastRefusal()]).toEqual([null, 'provider'])
   })
 
-  test('an ID token that was changed after signing is refused', async () => {
-    oidc.tamper = (token) => {
-      const [header, claims, signature] = token.split('.')
-      const changed = { ...JSON.parse(Buffer.from(claims!, 'base64url').toString()), sub: 'someone else' }
-      return [header, Buffer.from(JSON.stringify(changed)).toString('base64url'), signature].join('.')
+  test('an ID token may name its issuer without the scheme, and is refused if anything else is off', async () => {
+    const iss = new URL(oidc.env.GOOGLE_ISSUER).host
+    oidc.tamper = oidc.claiming({ iss })
+    expect(await whoIs(await google())).not.toBeNull()
+    const forgeries = [
+      oidc.claiming({ sub: 'someone else' }, { signed: false }),
+      oidc.claiming({ iss }, { signed: false }),
+      oidc.claiming({ iss, nonce: 'another' }),
+      oidc.claiming({ iss: 'https://other.example' }),
+      oidc.claiming({ aud: 'another client' }),
+      oidc.claiming({ exp: 1 }),
+    ]
+    for (const forgery of forgeries) {
+      oidc.tamper = forgery
+      expect([await whoIs(await google()), await lastRefusal()]).toEqual([null, 'provider'])
     }
-    expect([await whoIs(await google()), await lastRefusal()]).toEqual([null, 'provider'])
   })
 
   test('declining at Google leads back to the sign-in page', async () => {

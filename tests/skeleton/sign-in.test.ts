@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals'
 import { logLines } from '../support/app.ts'
-import { describeEachDatabase } from '../support/servers.ts'
+import { describeEachDatabase, describeOn, startProxy } from '../support/servers.ts'
 import {
   copyOf,
   JSON_ONLY,
@@ -205,5 +205,29 @@ describeEachDatabase('registering and signing in', ({ fresh }) => {
     travel(366 * 86_400)
     await site.app.auth.prune()
     expect([await kinds(), await site.trail(user)]).toEqual([['api'], []])
+  })
+})
+
+describeOn('redis', 'signing in with sessions and counters', ({ fresh }) => {
+  const guess = (site: Site, email: string, password: string) =>
+    site.visitor().post('/login', { json: { email, password }, ...JSON_ONLY })
+
+  test('devices are remembered and revoked, and guesses counted exactly', async () => {
+    const drivers = { SESSION_DRIVER: 'redis', RATE_LIMITER_DRIVER: 'redis', SESSION_COOKIE: 'shop' }
+    const site = await openSite({ ...(await fresh()), ...drivers })
+    const { user, email } = await site.account()
+    const phone = copyOf(await site.signIn(email, { remember: 'on' }), 'shop_remember')
+    expect(await whoIs(phone)).toBe(user.uuid)
+    expect([await site.app.auth.killAllSessions(user.uuid), await whoIs(phone)]).toEqual([2, null])
+    const guesses = Array.from({ length: 12 }, () => guess(site, email, 'wrong'))
+    expect(tally(await Promise.all(guesses))).toEqual({ 422: 5, 429: 7 })
+  })
+
+  test('nobody signs in while the counters are out of reach', async () => {
+    const proxy = await startProxy(await fresh())
+    const site = await openSite({ ...proxy.env, RATE_LIMITER_DRIVER: 'redis' })
+    const { email } = await site.account()
+    await proxy.stop()
+    expect((await guess(site, email, PASSWORD)).status).toBe(503)
   })
 })

@@ -9,7 +9,7 @@ import { GoogleClient } from './outside/google-client.ts'
 import { Identities } from './outside/identities.ts'
 import { PasswordHasher } from './passwords/password-hasher.ts'
 import { fromBearer, fromSession } from './request/claims.ts'
-import { IMPERSONATING, REMEMBERED } from './request/session-keys.ts'
+import { REMEMBERED } from './request/session-keys.ts'
 import { Throttle } from './throttle.ts'
 import { ApiTokens } from './tokens/api-tokens.ts'
 import { TokenStore } from './tokens/token-store.ts'
@@ -63,7 +63,7 @@ export class Auth {
   async resolve(req: IncomingMessage): Promise<Guard & { sessionId: string | null }> {
     const session = await this.#app.sessions.peek(req)
     const claim = session?.userId
-      ? await fromSession(this, session.userId, session.data[IMPERSONATING])
+      ? await fromSession(this, session.userId, (key) => session.data[key])
       : await fromBearer(this, req)
     return Object.assign(new Guard(claim?.user, claim), { sessionId: session?.id ?? null })
   }

@@ -1,4 +1,4 @@
-import { generateKeyPairSync } from 'node:crypto'
+import { generateKeyPairSync, sign } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
@@ -16,16 +16,26 @@ export async function startOidcServer() {
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
   const env = { GOOGLE_ISSUER: issuer, GOOGLE_CLIENT_ID: 'client', GOOGLE_CLIENT_SECRET: 'client-secret' }
 
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 })
+
   const oidc = {
     env,
     person: undefined as Claims | undefined,
     /** Changes the ID token on its way back. */
     tamper: undefined as ((token: string) => string) | undefined,
+    /** A way to tamper that sets claims, and signs the result with the provider's own key unless told not to. */
+    claiming:
+      (changes: object, { signed = true } = {}) =>
+      (token: string) => {
+        const [header, claims, signature] = token.split('.')
+        const changed = { ...JSON.parse(Buffer.from(claims!, 'base64url').toString()), ...changes }
+        const text = `${header}.${Buffer.from(JSON.stringify(changed)).toString('base64url')}`
+        return `${text}.${signed ? sign('sha256', Buffer.from(text), privateKey).toString('base64url') : signature}`
+      },
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
 
     /** Registers the site, whose address is known only once it listens. */
     serve(site: string) {
-      const key = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' })
       // It warns that its store is in memory.
       const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
       const provider = new Provider(issuer, {
@@ -37,7 +47,7 @@ export async function startOidcServer() {
             token_endpoint_auth_method: 'client_secret_post',
           },
         ],
-        jwks: { keys: [key] },
+        jwks: { keys: [privateKey.export({ format: 'jwk' })] },
         cookies: { keys: ['cookie-key'] },
         pkce: { required: () => true },
         claims: { email: ['email', 'email_verified'], profile: ['name'] },

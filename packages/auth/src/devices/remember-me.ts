@@ -6,25 +6,26 @@ import { REMEMBERED } from '../request/session-keys.ts'
 import type { Token } from '../tokens/token-store.ts'
 import type { User } from '../users.ts'
 
-const COOKIE = 'atomic_remember'
-const COOKIE_VALUE = /(?:^|;\s*)atomic_remember=([\w-]*)/
+const SUFFIX = '_remember'
 /** Tabs that reopen together all send the secret that the first of them spends. */
 const GRACE_MS = 30_000
 const MAX_DEVICES = 50
 
 export function hasRememberCookie(req: Request): boolean {
-  return req.headers.cookie?.includes(`${COOKIE}=`) ?? false
+  return req.headers.cookie?.includes(`${SUFFIX}=`) ?? false
 }
 
 /** A cookie that starts a new session when the last has ended. It is bound to no network, and works once. */
 export class RememberMe extends Flow {
   async remember(user: User): Promise<void> {
-    const { store, settings } = this.auth
+    const { store, accounts, settings } = this.auth
     for (const oldest of (await store.list('remember', user.uuid)).slice(MAX_DEVICES - 1))
       await store.spend(oldest)
     const secret = await store.issue('remember', user.uuid, clientOf(this.req), settings.lifetimes.remember)
     this.req.session.set(REMEMBERED, (await store.find('remember', secret))?.id)
-    this.#send(secret)
+    // A change of password that came just before this token was stored could not revoke it.
+    const current = await accounts.find({ uuid: user.uuid })
+    if (current?.password === user.password) this.#send(secret)
   }
 
   /** Signs the request in by its cookie, and replaces the cookie. */
@@ -76,23 +77,33 @@ export class RememberMe extends Flow {
   }
 
   #secret(): string | undefined {
-    return COOKIE_VALUE.exec(this.req.headers.cookie ?? '')?.[1]
+    const start = `${this.#name()}=`
+    return this.req.headers.cookie
+      ?.split(/;\s*/)
+      .find((pair) => pair.startsWith(start))
+      ?.slice(start.length)
+  }
+
+  /** Follows the session cookie's, which is what keeps two applications on one host apart. */
+  #name(): string {
+    return this.app.settings(sessionSettings).cookie.name.replace(/_session$/, '') + SUFFIX
   }
 
   #send(secret: string): void {
-    this.req.res?.cookie(COOKIE, secret, {
+    this.req.res?.cookie(this.#name(), secret, {
       ...this.#attributes(),
       maxAge: this.auth.settings.lifetimes.remember * 1000,
     })
   }
 
   #clear(): void {
-    this.req.res?.clearCookie(COOKIE, this.#attributes())
+    this.req.res?.clearCookie(this.#name(), this.#attributes())
   }
 
   #attributes() {
     const { path, domain, sameSite, secure } = this.app.settings(sessionSettings).cookie
     const https = this.req.secure || this.app.url.startsWith('https:')
-    return { path, domain, sameSite, httpOnly: true, secure: sameSite === 'none' || (secure ?? https) }
+    const mustBeSecure = sameSite === 'none' || /^__(Host|Secure)-/i.test(this.#name())
+    return { path, domain, sameSite, httpOnly: true, secure: mustBeSecure || (secure ?? https) }
   }
 }

@@ -1,4 +1,4 @@
-import type { Configuration } from 'openid-client'
+import type { Configuration, CustomFetch, ExportedJWKSCache, IDToken, ServerMetadata } from 'openid-client'
 import type { AuthSettings } from '../auth-settings.ts'
 import type { OutsideIdentity } from './identities.ts'
 import type { Handshake } from './outside-sign-in.ts'
@@ -9,7 +9,8 @@ const TIMEOUT_SECONDS = 10
 /** OpenID Connect's code flow, with state, nonce and PKCE. */
 export class GoogleClient {
   readonly #settings: AuthSettings['google']
-  #configuration: Promise<Configuration> | undefined
+  #server: Promise<ServerMetadata> | undefined
+  #keys: ExportedJWKSCache | undefined
 
   constructor(settings: AuthSettings['google']) {
     this.#settings = settings
@@ -17,7 +18,7 @@ export class GoogleClient {
 
   async authorizationUrl({ state, nonce, verifier }: Handshake, redirectUri: string): Promise<string> {
     const oidc = await import('openid-client')
-    return oidc.buildAuthorizationUrl(await this.#discovered(), {
+    return oidc.buildAuthorizationUrl(await this.#configure(await this.#discovered()), {
       redirect_uri: redirectUri,
       scope: 'openid email profile',
       state,
@@ -28,10 +29,21 @@ export class GoogleClient {
   }
 
   /** `callback` is the redirect address with the parameters that came back. */
-  async exchange({ state, nonce, verifier }: Handshake, callback: URL): Promise<OutsideIdentity> {
-    const oidc = await import('openid-client')
-    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier }
-    const claims = (await oidc.authorizationCodeGrant(await this.#discovered(), callback, checks)).claims()
+  async exchange(handshake: Handshake, callback: URL): Promise<OutsideIdentity> {
+    const server = await this.#discovered()
+    let answer: Promise<Response> | undefined
+    // A code works once, so a second reading gets a copy of the first answer.
+    const fetchOnce: CustomFetch = async (url, options) => {
+      const send = (): Promise<Response> => fetch(url, options as RequestInit)
+      return url === server.token_endpoint ? (await (answer ??= send())).clone() : send()
+    }
+    const claims = await this.#redeem(server, fetchOnce, handshake, callback).catch((error: unknown) => {
+      if (!answer) throw error
+      // Google may name itself without the scheme, and the library takes one spelling at a time.
+      const bare = { ...server, issuer: new URL(server.issuer).host }
+      if (callback.searchParams.has('iss')) callback.searchParams.set('iss', bare.issuer)
+      return this.#redeem(bare, fetchOnce, handshake, callback).catch(() => Promise.reject(error as Error))
+    })
     if (!claims) throw new Error('The answer holds no ID token.')
     const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
     const email = text(claims.email)
@@ -44,20 +56,54 @@ export class GoogleClient {
     }
   }
 
-  #discovered(): Promise<Configuration> {
-    return (this.#configuration ??= this.#discover().catch((error: unknown) => {
-      this.#configuration = undefined
+  async #redeem(
+    server: ServerMetadata,
+    send: CustomFetch,
+    { state, nonce, verifier }: Handshake,
+    callback: URL,
+  ): Promise<IDToken | undefined> {
+    const oidc = await import('openid-client')
+    const configuration = await this.#configure(server)
+    configuration[oidc.customFetch] = send
+    if (this.#keys) oidc.setJwksCache(configuration, this.#keys)
+    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier }
+    const tokens = await oidc.authorizationCodeGrant(configuration, callback, checks)
+    this.#keys = oidc.getJwksCache(configuration) ?? this.#keys
+    return tokens.claims()
+  }
+
+  async #configure(server: ServerMetadata): Promise<Configuration> {
+    const oidc = await import('openid-client')
+    const configuration = new oidc.Configuration(
+      server,
+      this.#settings.clientId ?? '',
+      this.#settings.clientSecret,
+    )
+    configuration.timeout = TIMEOUT_SECONDS
+    // Without this the library trusts TLS alone, and skips the ID token's signature.
+    oidc.enableNonRepudiationChecks(configuration)
+    if (this.#onLoopback()) oidc.allowInsecureRequests(configuration)
+    return configuration
+  }
+
+  #discovered(): Promise<ServerMetadata> {
+    return (this.#server ??= this.#discover().catch((error: unknown) => {
+      this.#server = undefined
       throw error
     }))
   }
 
-  async #discover(): Promise<Configuration> {
+  async #discover(): Promise<ServerMetadata> {
     const oidc = await import('openid-client')
-    const { clientId = '', clientSecret } = this.#settings
-    const issuer = new URL(this.#settings.issuer)
-    // Without the first of these the library trusts TLS alone, and skips the ID token's signature.
-    const execute = [oidc.enableNonRepudiationChecks]
-    if (LOOPBACK.includes(issuer.hostname)) execute.push(oidc.allowInsecureRequests)
-    return oidc.discovery(issuer, clientId, clientSecret, undefined, { execute, timeout: TIMEOUT_SECONDS })
+    const { issuer, clientId = '' } = this.#settings
+    const options = {
+      execute: this.#onLoopback() ? [oidc.allowInsecureRequests] : [],
+      timeout: TIMEOUT_SECONDS,
+    }
+    return (await oidc.discovery(new URL(issuer), clientId, undefined, undefined, options)).serverMetadata()
+  }
+
+  #onLoopback(): boolean {
+    return LOOPBACK.includes(new URL(this.#settings.issuer).hostname)
   }
 }

@@ -3,7 +3,7 @@ import { HttpError } from '@atomicjs/errors'
 import { hasBearerToken } from '@atomicjs/session'
 import { RememberMe, hasRememberCookie } from '../devices/remember-me.ts'
 import { fromBearer, fromSession } from './claims.ts'
-import { IMPERSONATING, ROLES } from './session-keys.ts'
+import { IMPERSONATING, ROLES, UNCHECKED } from './session-keys.ts'
 
 /** Loads the user ahead of the guards. A request that names nobody passes straight through. */
 export function identify(app: App): RequestHandler {
@@ -45,9 +45,10 @@ async function loadByToken(app: App, req: Request): Promise<void> {
 async function loadBySession(app: App, req: Request, uuid: string): Promise<void> {
   const { session } = req
   const actingAs = session.get<string>(IMPERSONATING)
-  const claim = await fromSession(app.auth, uuid, actingAs)
+  const claim = await fromSession(app.auth, uuid, (key) => session.get(key))
   if (!claim) return session.invalidate()
   req.auth.become(claim.user, claim)
+  session.delete(UNCHECKED)
 
   const roles = (claim.impersonator ?? claim.user).roles.join()
   if (session.get(ROLES, roles) !== roles) {

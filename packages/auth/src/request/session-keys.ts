@@ -2,6 +2,8 @@
 export const INTENDED = 'auth.intended'
 /** The roles that the session's id was issued for. */
 export const ROLES = 'auth.roles'
+/** The password's stamp at sign-in, kept until the next request has checked it. */
+export const UNCHECKED = 'auth.unchecked'
 /** When the user last proved who they are, in milliseconds. */
 export const CONFIRMED_AT = 'auth.confirmedAt'
 /** The id of the token that remembers this device. */

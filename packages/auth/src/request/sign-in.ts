@@ -6,10 +6,10 @@ import { RememberMe } from '../devices/remember-me.ts'
 import { TwoFactorRequired } from '../errors.ts'
 import { normalizeEmail } from '../fields.ts'
 import { checkPassword } from '../passwords/check-password.ts'
-import { digest } from '../tokens/secret.ts'
 import type { User } from '../users.ts'
+import { stampOf } from './claims.ts'
 import { Flow } from './flow.ts'
-import { CHALLENGE, CONFIRMED_AT, ROLES } from './session-keys.ts'
+import { CHALLENGE, CONFIRMED_AT, ROLES, UNCHECKED } from './session-keys.ts'
 
 export interface LoginOptions {
   /** Keeps this device signed in after its session ends. */
@@ -78,7 +78,7 @@ export class SignIn extends Flow {
     const { session } = this.req
     session.setUser(user.uuid)
     session.delete(CHALLENGE)
-    session.set(ROLES, user.roles.join())
+    session.put({ [ROLES]: user.roles.join(), [UNCHECKED]: stampOf(user) })
     this.req.auth.become(user)
     await this.app.hooks.doActionAsync('after_login', user, this.req)
   }
@@ -94,8 +94,4 @@ export class SignIn extends Flow {
     await this.audit('logout', user)
     await this.app.hooks.doActionAsync('after_logout', user, this.req)
   }
-}
-
-export function stampOf(user: User): string {
-  return digest(user.password ?? '').slice(0, 16)
 }
