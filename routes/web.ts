@@ -3,6 +3,7 @@ import { DashboardController } from '../apps/skeleton/controllers/dashboard-cont
 import { accountRoutes } from './web/account.ts'
 import { adminRoutes } from './web/admin.ts'
 import { authRoutes } from './web/auth.ts'
+import { demoReportRoutes } from './web/demo-report.ts'
 import { tourRoutes } from './web/tour.ts'
 
 export default defineRoutes((router) => {
@@ -12,5 +13,6 @@ export default defineRoutes((router) => {
   authRoutes(router)
   accountRoutes(router)
   adminRoutes(router)
+  demoReportRoutes(router)
   tourRoutes(router)
 })
