@@ -148,7 +148,7 @@ describeOn('redis', 'broadcasting', ({ fresh }) => {
     const { client } = await one.signIn('ann')
     await proxy.stop()
     await expect(one.app.broadcast('news', 'lost')).rejects.toThrow('Redis')
-    await expect(one.open()).rejects.toThrow('500')
+    await expect(one.open()).rejects.toThrow('503')
     expect((await client.get('/out')).status).toBe(200)
     await proxy.start()
     await until(async () => (await one.app.broadcast('news', 'back').catch(() => {}), peer.inbox.length))

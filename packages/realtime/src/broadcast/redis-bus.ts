@@ -1,5 +1,5 @@
 import type { Connections } from '@atomicjs/database'
-import { AtomicError } from '@atomicjs/errors'
+import { HttpError } from '@atomicjs/errors'
 import type { Bus } from './bus.ts'
 
 /** One Redis pub/sub channel. */
@@ -18,17 +18,20 @@ export class RedisBus implements Bus {
   }
 
   async listen(receive: (text: string) => void): Promise<() => void> {
-    const subscriber = this.#connections.createRedis({ maxRetriesPerRequest: 1, keepAlive: 15_000 })
+    const subscriber = this.#connections.createRedis({ maxRetriesPerRequest: 1, commandTimeout: 5000, keepAlive: 15_000 })
     subscriber.on('message', (_channel: string, text: string) => receive(text))
     try {
       await subscriber.subscribe(this.#channel)
     } catch (cause) {
       subscriber.disconnect()
-      throw new AtomicError(
+      throw new HttpError(
+        503,
         'Cannot subscribe to broadcasts; check that Redis is running, and the REDIS_* settings.',
         { cause },
       )
     }
+    // ioredis forgets a subscription if the connection drops again before it is renewed.
+    subscriber.on('ready', () => void subscriber.subscribe(this.#channel).catch(() => undefined))
     return () => subscriber.disconnect()
   }
 }

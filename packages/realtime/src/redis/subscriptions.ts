@@ -5,7 +5,7 @@ export type Kind = 'subscribe' | 'psubscribe'
 /** Gets the channel or pattern that was subscribed to, the channel, and the message. */
 type Listener = (name: string, channel: string, message: string) => void
 
-/** Listeners on a connection of their own, which ioredis subscribes again whenever it reconnects. */
+/** Listeners on a connection of their own, which is subscribed again whenever it reconnects. */
 export class Subscriptions {
   readonly #listeners = {
     subscribe: new Map<string, Set<Listener>>(),
@@ -13,6 +13,7 @@ export class Subscriptions {
   }
 
   constructor(readonly connection: Redis) {
+    connection.on('ready', () => this.#renew())
     connection.on('message', (channel: string, message: string) =>
       this.#deliver('subscribe', channel, channel, message),
     )
@@ -36,6 +37,14 @@ export class Subscriptions {
   async remove(kind: Kind, names: string[]): Promise<void> {
     for (const name of names) this.#listeners[kind].delete(name)
     await this.connection[kind === 'subscribe' ? 'unsubscribe' : 'punsubscribe'](...names)
+  }
+
+  /** ioredis does this too, but forgets everything if the connection drops again before it has finished. */
+  #renew(): void {
+    for (const kind of ['subscribe', 'psubscribe'] as const) {
+      const names = [...this.#listeners[kind]].flatMap(([name, { size }]) => (size > 0 ? [name] : []))
+      if (names.length > 0) this.connection[kind](...names).catch(() => undefined)
+    }
   }
 
   #deliver(kind: Kind, name: string, channel: string, message: string): void {

@@ -26,7 +26,7 @@ export class Csrf {
     const token = req.headers['x-csrf-token'] ?? (req.body as { _csrf?: unknown } | undefined)?._csrf
     const unread = token === undefined && Boolean(req.is('multipart'))
     if (unread && this.#deferrers.some((takes) => takes(req))) this.#pending.add(req)
-    else if (!req.session.acceptsCsrfToken(token)) return next(refusal(req, token, unread))
+    else if (!req.session.acceptsCsrfToken(token)) return next(refusal(token, unread))
     next()
   }
 
@@ -55,7 +55,7 @@ export class Csrf {
   /** Checks a deferred request's `_csrf` field, and throws the 403. Does nothing for any other request. */
   verify(req: Request, token: unknown): void {
     if (!this.#pending.has(req)) return
-    if (!req.session.acceptsCsrfToken(token)) throw refusal(req, token, false)
+    if (!req.session.acceptsCsrfToken(token)) throw refusal(token, false)
     this.#pending.delete(req)
   }
 
@@ -83,11 +83,11 @@ function isFormPost(req: Request): boolean {
   return req.method === 'POST' || Boolean(req.is(['urlencoded', 'multipart', 'text/plain']))
 }
 
-function refusal(req: Request, token: unknown, unread: boolean): HttpError {
-  const message = unread
-    ? 'This upload has no CSRF token that can be checked. Send it in the X-CSRF-Token header, or declare the upload on the route.'
-    : token
-      ? 'This page has expired, so its CSRF token is no longer valid. Go back, reload it and try again. Cookies must be allowed.'
-      : 'The CSRF token is missing. Send it in the _csrf field or the X-CSRF-Token header.'
-  return new HttpError(403, (req as Partial<Request>).t?.(message) ?? message)
+function refusal(token: unknown, unread: boolean): HttpError {
+  if (unread) {
+    return new HttpError(403, 'This upload has no CSRF token that can be checked. Send it in the X-CSRF-Token header, or declare the upload on the route.')
+  }
+  return token
+    ? new HttpError(403, 'This page has expired, so its CSRF token is no longer valid. Go back, reload it and try again. Cookies must be allowed.')
+    : new HttpError(403, 'The CSRF token is missing. Send it in the _csrf field or the X-CSRF-Token header.')
 }
