@@ -25,7 +25,9 @@ describe("the skeleton's socket", () => {
 
   test('refuses guests and made-up tokens', async () => {
     await expect(openSocket(`${site.url}/ws`)).rejects.toThrow('401')
-    await expect(openSocket(`${site.url}/ws`, { headers: { authorization: 'Bearer nonsense' } })).rejects.toThrow('401')
+    await expect(
+      openSocket(`${site.url}/ws`, { headers: { authorization: 'Bearer nonsense' } }),
+    ).rejects.toThrow('401')
   })
 
   test("knows the user by their cookie, keeps them out of others' channels, and closes at sign-out", async () => {
@@ -56,17 +58,28 @@ describe("the skeleton's socket", () => {
 
 test("ws/serve serves the sockets alone, and carries another process's broadcasts", async () => {
   const project = new TestProject()
-  const env = { ...KEYS, APP_ENV: 'test', STORAGE_PATH: project.root, WEBSOCKET_ATTACH: 'false', PORT: '3000' }
+  const env = {
+    ...KEYS,
+    APP_ENV: 'test',
+    STORAGE_PATH: project.root,
+    WEBSOCKET_ATTACH: 'false',
+    PORT: '3000',
+  }
   const site = await serveSkeleton({ env: { ...env, PORT: '0' } })
   const { user, headers } = await register(site)
-  const run = project.spawn('sh', ['-c', 'cd "$0" && exec "$@"', REPOSITORY, process.execPath, BINARY, 'ws/serve', '--port', '0'], { env })
+  const run = project.spawn(
+    'sh',
+    ['-c', 'cd "$0" && exec "$@"', REPOSITORY, process.execPath, BINARY, 'ws/serve', '--port', '0'],
+    { env },
+  )
   const url = await run.address()
 
   const peer = await openSocket(`${url}/ws`, { headers, origin: 'http://127.0.0.1:3000' })
   await peer.join(`users.${user.uuid}`)
   await site.app.broadcast(`users.${user.uuid}`, 'hello', 1)
   expect(await peer.next()).toMatchObject({ event: 'hello', data: 1 })
-  const status = async (path) => (await fetch(url.replace('ws', 'http') + path, { headers: { connection: 'close' } })).status
+  const status = async (path) =>
+    (await fetch(url.replace('ws', 'http') + path, { headers: { connection: 'close' } })).status
   expect([await status('/login'), await status('/api/health')]).toEqual([404, 200])
 
   run.child.kill('SIGTERM')

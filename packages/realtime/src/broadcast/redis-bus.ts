@@ -18,7 +18,11 @@ export class RedisBus implements Bus {
   }
 
   async listen(receive: (text: string) => void): Promise<() => void> {
-    const subscriber = this.#connections.createRedis({ maxRetriesPerRequest: 1, commandTimeout: 5000, keepAlive: 15_000 })
+    const subscriber = this.#connections.createRedis({
+      maxRetriesPerRequest: 1,
+      commandTimeout: 5000,
+      keepAlive: 15_000,
+    })
     subscriber.on('message', (_channel: string, text: string) => receive(text))
     try {
       await subscriber.subscribe(this.#channel)

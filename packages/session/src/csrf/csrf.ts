@@ -85,9 +85,15 @@ function isFormPost(req: Request): boolean {
 
 function refusal(token: unknown, unread: boolean): HttpError {
   if (unread) {
-    return new HttpError(403, 'This upload has no CSRF token that can be checked. Send it in the X-CSRF-Token header, or declare the upload on the route.')
+    return new HttpError(
+      403,
+      'This upload has no CSRF token that can be checked. Send it in the X-CSRF-Token header, or declare the upload on the route.',
+    )
   }
   return token
-    ? new HttpError(403, 'This page has expired, so its CSRF token is no longer valid. Go back, reload it and try again. Cookies must be allowed.')
+    ? new HttpError(
+        403,
+        'This page has expired, so its CSRF token is no longer valid. Go back, reload it and try again. Cookies must be allowed.',
+      )
     : new HttpError(403, 'The CSRF token is missing. Send it in the _csrf field or the X-CSRF-Token header.')
 }
