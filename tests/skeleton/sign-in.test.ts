@@ -194,6 +194,16 @@ describeEachDatabase('registering and signing in', ({ fresh }) => {
     )
   })
 
+  test('the trail is filtered by uuid and by family of events, a page at a time', async () => {
+    const { uuid, email } = await site.member()
+    await attempt(email, 'wrong')
+    const found = (filter: object) => site.app.auth.audit.list({ user: uuid, ...filter })
+    const logins = await found({ event: 'login' })
+    expect(logins.map(({ event }) => event)).toEqual(['login.failed', 'login'])
+    expect(await found({ event: 'login', before: logins[0]!.id })).toEqual([logins[1]])
+    for (const event of ['log', 'log%', 'logi_']) expect(await found({ event })).toEqual([])
+  })
+
   test('pruning takes what has expired and nothing else', async () => {
     const { user, email } = await site.account()
     await site.signIn(email, { remember: 'on' })

@@ -98,7 +98,7 @@ export async function openSite(env: AppOptions['env'] = {}) {
     },
 
     async trail(user: { uuid: string }) {
-      return (await app.auth.audit.list({ user: user as any })).map(({ event }) => event).reverse()
+      return (await app.auth.audit.list({ user: user.uuid })).map(({ event }) => event).reverse()
     },
 
     /** Everything that the database holds about sign-ins, as one text. */

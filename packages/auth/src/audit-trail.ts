@@ -24,6 +24,17 @@ interface Facts {
   details?: Record<string, unknown> | undefined
 }
 
+interface Filter {
+  /** What happened to this user or uuid, or was done by them. */
+  user?: User | string | undefined
+  /** One event, and its family: `login` also finds `login.failed`. */
+  event?: string | undefined
+  /** The last id of the page before. */
+  before?: number | undefined
+  /** At most 500. */
+  limit?: number
+}
+
 const FORMAT = 1
 const MAX_PAGE = 500
 const COLUMNS = {
@@ -65,12 +76,18 @@ export class AuditTrail {
     })
   }
 
-  /** Newest first: what happened to `user` or was done by them. Give the last id as `before` for more. */
-  async list(filter: { user?: User; before?: number; limit?: number } = {}): Promise<AuditEntry[]> {
-    const { user, before, limit = 50 } = filter
+  /** Newest first. */
+  async list({ user, event, before, limit = 50 }: Filter = {}): Promise<AuditEntry[]> {
+    const uuid = typeof user === 'string' ? user : user?.uuid
     const query = this.#app.db('auth_audit').orderBy('id', 'desc').limit(Math.min(limit, MAX_PAGE))
-    if (user)
-      void query.where((own) => void own.where({ user_uuid: user.uuid }).orWhere({ actor_uuid: user.uuid }))
+    if (uuid !== undefined)
+      void query.where((own) => void own.where({ user_uuid: uuid }).orWhere({ actor_uuid: uuid }))
+    if (event) {
+      const family = `${event.replace(/[%_!]/g, '!$&')}.%`
+      void query.where(
+        (kind) => void kind.where({ event }).orWhereRaw("?? like ? escape '!'", ['event', family]),
+      )
+    }
     if (before !== undefined) void query.where('id', '<', before)
     const rows = await query.select<(Omit<AuditEntry, 'details'> & { details: string })[]>(COLUMNS)
     return rows.map((row) => ({ ...row, details: (JSON.parse(row.details) as AuditEntry).details }))
