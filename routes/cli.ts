@@ -1,6 +1,6 @@
 import { defineCommands } from '@atomicjs/core'
 
-// Your own commands. Try `pnpm atomic greet Ada --shout`.
+// Your own commands. Try `npx atomic greet Ada --shout`.
 export default defineCommands((commands) => {
   commands.add({
     name: 'greet',

@@ -19,6 +19,17 @@ test('registering stores the account and signs it in', async () => {
   expect(events).toMatchObject([{ payload: { user: { name: 'Ada' } } }])
 })
 
+test('a new user is sent a link that confirms their address', async () => {
+  const mail = site.fakeMail()
+  const visitor = site.visitor()
+  await visitor.submit('/register', ada)
+
+  const links = mail.flatMap((message) => message.links)
+
+  expect(mail[0]?.to).toEqual([{ name: 'Ada', address: ada.email }])
+  expect(links).toContainEqual(expect.stringContaining('verify'))
+})
+
 test('a wrong password leads back to the form, with the address kept', async () => {
   await site.createUser(ada)
   const visitor = site.visitor()

@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs'
+import { CachePlugin } from '@atomicjs/cache'
 import { App, type AppOptions } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
-import { TestApp } from '@atomicjs/testing'
+import { defineJob } from '@atomicjs/queue'
+import { SchedulerPlugin } from '@atomicjs/scheduler'
+import { TestApp, type NewUser } from '@atomicjs/testing'
 import createApp from '../../../apps/skeleton/bootstrap.ts'
 import { bootApp } from '../../../tests/support/app.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
@@ -91,4 +94,56 @@ test('faked events reach no listener, and others do', async () => {
 test('a feature that is not there is named', async () => {
   const site = await start({}, bare)
   expect(() => site.fakeMail()).toThrow('List MailPlugin in config/providers.ts.')
+})
+
+test('createUser grants roles, and confirms the address unless told not to', async () => {
+  const site = await start()
+  site.app.router.route('GET /api/staff', (_req, res) => res.json({}), ['role:admin', 'verified'])
+  const statusOf = async (user: NewUser) =>
+    (await (await site.actingAs(await site.createUser(user))).get('/api/staff')).status
+  expect(await statusOf({ roles: ['admin'] })).toBe(200)
+  expect(await statusOf({ roles: ['admin'], verified: false })).toBe(403)
+  expect(await statusOf({})).toBe(403)
+})
+
+test('faked mail, sent or queued, is listed and not delivered', async () => {
+  const site = await start()
+  const mail = site.fakeMail()
+  await site.app.mail.send({ to: 'a@example.com', subject: 'Now', text: 'Hello' })
+  await site.app.mail.queue({ to: 'b@example.com', subject: 'Later', text: 'Hello' })
+  await site.runJobs()
+  expect(mail.map(({ subject }) => subject)).toEqual(['Now', 'Later'])
+  expect(await site.app.mail.outbox.list()).toEqual([])
+})
+
+test('jobs run when asked, and faked ones never', async () => {
+  const site = await start()
+  const ran: unknown[] = []
+  site.app.queue.register(defineJob('note', (data) => void ran.push(data)))
+  await site.app.queue.push('note', 'real')
+  const pushed = site.fakeQueue()
+  await site.app.queue.push('note', 'faked', { delay: 60 })
+  expect(ran).toEqual([])
+  await site.runJobs()
+  expect({ ran, pushed }).toMatchObject({
+    ran: ['real'],
+    pushed: [{ name: 'note', data: 'faked', options: { delay: 60 } }],
+  })
+})
+
+test('runs the tasks that are due at a time', async () => {
+  const site = await start({ plugins: [DatabasePlugin, CachePlugin, SchedulerPlugin] }, bare)
+  let runs = 0
+  site.app.scheduler
+    .call(() => runs++)
+    .name('report')
+    .daily()
+    .at('03:07')
+    .timezone('Europe/Kyiv')
+  expect(await site.runScheduleAt('2030-01-01T03:07Z')).toEqual([])
+  expect(await site.runScheduleAt('2030-01-01T01:07Z')).toMatchObject([
+    { name: 'report', state: 'succeeded' },
+  ])
+  expect(runs).toBe(1)
+  await expect(site.runScheduleAt('soon')).rejects.toThrow('"soon" is not a time')
 })

@@ -28,11 +28,11 @@ export default defineBuiltIn({
         `The name ${args.name} is taken by ${rival?.name ?? 'the framework'}. Choose another.`,
       )
     }
-    const { files, wiring } = pluginScaffold(args.name)
-    await writeScaffold(
-      { files, wiring: options.register ? wiring : [] },
-      { root: project.root, force: options.force, terminal },
-    )
-    if (options.register) terminal.line(`Try "atomic ${kebab}/hello", or GET /api/${kebab}/hello.`)
+    const scaffold = pluginScaffold(args.name)
+    await writeScaffold(options.register ? scaffold : { files: scaffold.files }, {
+      project,
+      force: options.force,
+      terminal,
+    })
   },
 })

@@ -1,14 +1,19 @@
 import { AtomicError } from '@atomicjs/errors'
+import pluralize from 'pluralize'
+
+/** Generated files import these or use the global. */
+const TAKEN =
+  /^(App|Controller|Date|Middleware|MiddlewareConfig|Model|Object|Promise|Query|Request|Response|Router)$/
 
 /** One name in the spellings that generated code needs. */
 export class Name {
-  readonly #words: string[]
+  #words: string[]
 
   /** `suffix` is dropped if it was typed: `PostController` and `post` name the same controller. */
   constructor(typed: string, suffix = '') {
-    if (!/^[a-z][a-z\d]*([_-][a-z\d]+)*$/i.test(typed) || typed.length > 48) {
+    if (!/^[a-z][a-z\d]*([_-][a-z\d]+)*$/i.test(typed) || typed.length > 40) {
       throw new AtomicError(
-        `${JSON.stringify(typed.slice(0, 60))} cannot be used as a name. Use up to 48 ASCII letters, digits, - and _, starting with a letter, as in BlogPost.`,
+        `${JSON.stringify(typed.slice(0, 60))} cannot be used as a name. Use up to 40 ASCII letters, digits, - and _, starting with a letter, as in BlogPost.`,
       )
     }
     const words = typed
@@ -18,8 +23,22 @@ export class Name {
     this.#words = words.length > 1 && words.at(-1) === suffix ? words.slice(0, -1) : words
   }
 
+  get plural(): Name {
+    const plural = new Name('name')
+    plural.#words = this.#words.with(-1, pluralize.plural(this.#words.at(-1) ?? ''))
+    return plural
+  }
+
   get pascal(): string {
     return this.#words.map(capitalize).join('')
+  }
+
+  /** `pascal`, where it stands alone as the name of a class. */
+  get className(): string {
+    if (!TAKEN.test(this.pascal)) return this.pascal
+    throw new AtomicError(
+      `A class named ${this.pascal} would hide one that its file needs. Choose a longer name.`,
+    )
   }
 
   get camel(): string {

@@ -62,5 +62,7 @@ export default defineRoutes((router, app) => {
   return {
     files,
     wiring: [addEntry({ file: 'config/providers.ts', from: main, name }, /\bplugins: *\[/, name)],
+    rival: (app) => (app.commands.get(`${kebab}/hello`) ? `the command ${kebab}/hello` : undefined),
+    next: `Try "atomic ${kebab}/hello", or GET /api/${kebab}/hello.`,
   }
 }

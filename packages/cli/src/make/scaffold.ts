@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Terminal } from '@atomicjs/core'
+import type { App, Terminal } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { hasTool, runTool } from '../process/tools.ts'
+import type { Project } from '../project/project.ts'
 
 export const FORCE_OPTION = { force: { type: 'boolean', about: 'Overwrites files that exist.' } } as const
 
@@ -19,19 +20,32 @@ export interface Scaffold {
   /** Path under the root, to contents. */
   files: Record<string, string>
   wiring?: Wiring[]
+  /** What the application has already that these files would bring again, and so stop its boot. */
+  rival?: (app: App) => string | undefined | Promise<string | undefined>
+  /** What to do with the files. */
+  next?: string
 }
 
 /** Writes all of the files or, if one exists and `force` is not set, none. */
 export async function writeScaffold(
-  { files, wiring = [] }: Scaffold,
-  { root, force, terminal }: { root: string; force: boolean; terminal: Terminal },
+  { files, wiring = [], rival, next }: Scaffold,
+  { project, force, terminal }: { project: Project; force: boolean; terminal: Terminal },
 ): Promise<void> {
+  const { root } = project
   const existing = Object.keys(files).filter((file) => existsSync(join(root, file)))
   if (existing.length > 0 && !force) {
     throw new AtomicError(
       `Nothing was written, as this would overwrite ${existing.join(', ')}. Choose another name, or add --force.`,
     )
   }
+  // Files that are being replaced would be their own rival, and a broken application may need these to boot.
+  const app = rival && existing.length === 0 ? await project.boot().catch(() => undefined) : undefined
+  const taken = app && (await rival?.(app))
+  if (taken)
+    throw new AtomicError(
+      `Nothing was written, as the application has ${taken} already. Choose another name.`,
+    )
+
   const written = new Set<string>()
   const write = (verb: string, file: string, text: string): void => {
     try {
@@ -53,6 +67,8 @@ export async function writeScaffold(
     if (!after) terminal.warn(`One step is left for you, in ${step.file}: ${step.advice}`)
     else if (after !== before) write('Updated', step.file, after)
   }
+
+  if (next) terminal.line(next)
 
   // Where lines break depends on the length of the names.
   if (hasTool(root, 'oxfmt')) {

@@ -15,7 +15,7 @@ export interface ApiDocument {
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 const PARAMETER = /::|:(\w+)(?:\((?:\\.|[^()]|\([^()]*\))*\))?|\*/g
 
-/** Describes the routes under `/api` and those that declare a schema, or else all of them. */
+/** Describes the routes under `/api` and those that declare a body, query or responses, or else all of them. */
 export function buildDocument(app: App, { all = false } = {}): ApiDocument {
   const schemas = new Schemas()
   const paths: ApiDocument['paths'] = {}
@@ -51,8 +51,8 @@ export function buildDocument(app: App, { all = false } = {}): ApiDocument {
   }
 }
 
-function isApi({ path, options: { body, query, params, responses } }: Route): boolean {
-  return /^\/api(\/|$)/.test(path) || Boolean(body ?? query ?? params ?? responses)
+function isApi({ path, options: { body, query, responses } }: Route): boolean {
+  return /^\/api(\/|$)/.test(path) || Boolean(body ?? query ?? responses)
 }
 
 interface Template {

@@ -19,7 +19,7 @@ export interface Operation {
   parameters: Parameter[]
   requestBody?: { required: boolean; content: Content }
   responses: Record<string, { description: string; content?: Content }>
-  security: Record<string, never[]>[]
+  security: { token?: never[]; session?: never[] }[]
 }
 
 interface Subject {
@@ -33,7 +33,7 @@ interface Subject {
 }
 
 /** Middleware is opaque, so what it answers is known from the names that the framework and skeleton give it. */
-const FORBIDS = /^(role|admin|verified|can|ability)(:|$)/
+const FORBIDS = /^(role|admin|verified)(:|$)/
 const SIGNS_IN = /^auth(:|$)/
 const THROTTLES = /^(throttle|rate_limit)(:|$)/
 
@@ -67,7 +67,8 @@ export function describeOperation(subject: Subject): Operation {
         answer(status, schema ? schemas.convert(schema, 'output') : failed(status)),
       ),
     ]),
-    security: guarded ? [{ token: [] }, { session: [] }] : [],
+    // Tokens are accepted under /api/ alone.
+    security: guarded ? [...(route.path.startsWith('/api/') ? [{ token: [] }] : []), { session: [] }] : [],
   }
 }
 

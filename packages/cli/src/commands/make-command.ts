@@ -1,0 +1,36 @@
+import { defineGenerator } from '../make/generator.ts'
+import { Name } from '../make/names.ts'
+import { addStatement } from '../make/wiring.ts'
+
+export default defineGenerator({
+  name: 'make/command',
+  about: 'Writes a command, and adds it to routes/cli.ts.',
+  example: 'reports/send',
+  scaffold(typed) {
+    const name = typed
+      .split(/[/:]/)
+      .map((part) => new Name(part, 'command').kebab)
+      .join('/')
+    const { camel, kebab } = new Name(name.replaceAll('/', '-'))
+    const file = `apps/skeleton/commands/${kebab}.ts`
+    const source = `import { defineCommand } from '@atomicjs/core'
+
+export const ${camel}Command = defineCommand({
+  name: '${name}',
+  about: 'Says in one line what the command does.',
+  args: { subject: { about: 'What to work on.', optional: true } },
+  options: { dryRun: { type: 'boolean', about: 'Changes nothing.' } },
+  run({ app, args, options, terminal }) {
+    terminal.json({ url: app.url, ...args, ...options })
+  },
+})
+`
+    const use = { file: 'routes/cli.ts', from: file, name: `${camel}Command` }
+    return {
+      files: { [file]: source },
+      wiring: [addStatement(use, (commands) => `${commands}.add(${use.name})`, 'commands')],
+      rival: (app) => (app.commands.get(name) ? `the command ${name}` : undefined),
+      next: `Run it with "atomic ${name}".`,
+    }
+  },
+})

@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { TestClient } from '@atomicjs/testing'
+import { makeFolder } from '../support/folder.ts'
+import { pack, REPOSITORY, sh, whileServing } from './npm.ts'
+
+const MINUTES = 60_000
+
+async function expectRegistration(url: string, email: string) {
+  const client = new TestClient(url)
+  const page = await client.follow(
+    await client.submit('/register', { name: 'Ada', email, password: 'a long password' }),
+  )
+  expect(page.text).toContain('Welcome, Ada')
+}
+
+describe('an application made from the tarball', () => {
+  const parent = makeFolder()
+  const app = join(parent, 'My Site')
+  beforeAll(async () => {
+    const tarball = (await pack('--filter create-atomic-app')).get('create-atomic-app')
+    await sh(parent, `npx --yes --package "${tarball}" create-atomic-app "My Site"`)
+  }, 5 * MINUTES)
+
+  test("holds the skeleton's files and not the framework's sources", () => {
+    const read = (root: string) => readFileSync(join(root, 'routes/web.ts'), 'utf8')
+    expect(read(app)).toBe(read(REPOSITORY))
+    expect(['packages', '.gitignore'].map((name) => existsSync(join(app, name)))).toEqual([false, true])
+  })
+
+  test('serves with npm start', () =>
+    whileServing(app, {}, (url) => expectRegistration(url, 'a@example.com')))
+
+  test(
+    'passes its tests and linter with the output of every generator',
+    async () => {
+      const generators = [
+        'plugin/make Newsletter',
+        'make/theme dark',
+        'make/controller Report',
+        'make/model Tag label:string',
+        'make/middleware RequireTeam',
+        'make/job SendDigest',
+        'make/command reports/send',
+        'make/seed tags',
+        'make/resource Post title:string body:text published:boolean',
+        'make/resource StockCategory count:integer price:number due:date:optional opens:datetime note:text:optional',
+      ]
+      for (const line of generators) await sh(app, `node_modules/.bin/atomic ${line}`)
+      await sh(app, 'npm run lint && npm run typecheck')
+      expect(await sh(app, 'npm test')).toContain('PASS apps/skeleton/tests/posts.test.ts')
+    },
+    3 * MINUTES,
+  )
+
+  test(
+    'runs its build in production without the development dependencies',
+    async () => {
+      await sh(app, 'npm run build && npm prune --omit=dev')
+      expect(['tsx', 'typescript'].filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([])
+      await whileServing(app, { APP_ENV: 'production' }, (url) => expectRegistration(url, 'b@example.com'))
+    },
+    2 * MINUTES,
+  )
+})
+
+// From the last commit, as npm clones the repository.
+test(
+  'an application made from a git URL serves and passes its tests',
+  async () => {
+    const parent = makeFolder()
+    await sh(parent, `npx --yes "git+file://${REPOSITORY}" site`)
+    await whileServing(join(parent, 'site'), {}, (url) => expectRegistration(url, 'a@example.com'))
+    expect(await sh(join(parent, 'site'), 'npm test')).toContain('PASS apps/skeleton/tests/accounts.test.ts')
+  },
+  8 * MINUTES,
+)
