@@ -14,6 +14,16 @@ export interface ErrorHive {
 
 type Context = Record<string, unknown>
 
+/** A failure as it was logged. Its texts are already masked, and `error` and `context` are not. */
+export interface RecordedFailure {
+  error: unknown
+  code: number
+  text: string
+  trace: string
+  dumpId: string | undefined
+  context: Context | undefined
+}
+
 export interface ErrorHandlerOptions<Req = IncomingMessage, Res = ServerResponse> {
   /** Shows real texts and traces to visitors, and makes dumps. */
   debug?: boolean
@@ -37,6 +47,7 @@ export class ErrorHandler<
   Res extends ServerResponse = ServerResponse,
 > {
   readonly #options: ErrorHandlerOptions<Req, Res>
+  readonly #listeners: ((failure: RecordedFailure) => unknown)[] = []
 
   constructor(options: ErrorHandlerOptions<Req, Res> = {}) {
     this.#options = options
@@ -45,6 +56,11 @@ export class ErrorHandler<
   /** For a plain Express app: `app.use(new ErrorHandler().middleware)`, after the routes. */
   readonly middleware = (error: unknown, req: Req, res: Res, _next: unknown): void => {
     this.handle(error, req, res)
+  }
+
+  /** Tells a listener of every failure that is recorded. What it throws or rejects with is ignored. */
+  onRecord(listener: (failure: RecordedFailure) => unknown): void {
+    this.#listeners.push(listener)
   }
 
   /** Answers a request that failed. */
@@ -108,6 +124,11 @@ export class ErrorHandler<
 
     const line = logLine(failure, hive)
     attempt(() => (code >= 500 ? log.error(line, { ...context, trace }) : log.warn(line, context)))
+    for (const listener of this.#listeners) {
+      // An unhandled rejection would be recorded, and so call the listener again without end.
+      const told = attempt(() => listener({ error, code, text, trace, dumpId: dump?.id, context }))
+      Promise.resolve(told).catch(() => undefined)
+    }
     return failure
   }
 

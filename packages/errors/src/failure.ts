@@ -22,6 +22,7 @@ export interface Failure {
 const MAX_TEXT_LENGTH = 4000
 const MAX_CAUSES = 4
 
+/** The status, text and trace of anything that was thrown. Nothing is masked yet. */
 export function describeFailure(thrown: unknown): Failure {
   const error = isError(thrown) ? thrown : undefined
   const code = statusOf(error)

@@ -1,5 +1,11 @@
 export { AtomicError, isExpected } from './atomic-error.ts'
-export { ErrorHandler, type ErrorHandlerOptions, type ErrorHive } from './error-handler.ts'
+export {
+  ErrorHandler,
+  type ErrorHandlerOptions,
+  type ErrorHive,
+  type RecordedFailure,
+} from './error-handler.ts'
+export { describeFailure } from './failure.ts'
 export { formatTrace } from './format-trace.ts'
 export { HttpError, type HttpErrorOptions } from './http-error.ts'
 export { interpolate, type Translate } from './interpolate.ts'

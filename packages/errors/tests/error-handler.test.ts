@@ -171,6 +171,20 @@ test('after the headers are sent, the connection is cut', async () => {
   )
 })
 
+test('listeners hear of each failure, masked, whatever an earlier one throws or rejects with', () => {
+  const handler = new ErrorHandler({
+    log: { warn() {}, error() {} },
+    redact: (text) => text.replace('hunter2', '***'),
+  })
+  const heard = []
+  handler.onRecord(() => JSON.parse('{'))
+  handler.onRecord(() => Promise.reject(new Error('tracker is down')))
+  handler.onRecord((failure) => heard.push(failure))
+  const error = new Error('Bad hunter2')
+  handler.report(error, { job: 7 })
+  expect(heard).toMatchObject([{ error, code: 500, text: 'Bad ***', context: { job: 7 } }])
+})
+
 describe('commands', () => {
   const stderrOf = (error) => {
     let text = ''
