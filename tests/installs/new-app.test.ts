@@ -47,7 +47,7 @@ describe('an application made from the tarball', () => {
         'make/resource StockCategory count:integer price:number due:date:optional opens:datetime note:text:optional',
       ]
       for (const line of generators) await sh(app, `node_modules/.bin/atomic ${line}`)
-      await sh(app, 'npm run lint && npm run typecheck')
+      await sh(app, 'npm ci --dry-run && npm run lint && npm run typecheck')
       expect(await sh(app, 'npm test')).toContain('PASS apps/skeleton/tests/posts.test.ts')
     },
     3 * MINUTES,

@@ -112,3 +112,15 @@ test.each([
     expect(await done).toMatchObject({ code, stderr: '' })
   },
 )
+
+test('a connection on its way to a worker that dies is not left hanging', async () => {
+  const { url, pids } = await serve(2)
+  const [victim] = await pids(2)
+  process.kill(victim!, 'SIGSTOP')
+  // Workers take connections in turn, so one of these waits for the stopped one.
+  const settled: unknown[] = []
+  for (const _ of [1, 2, 3]) void fetchText(url).then((answer) => settled.push(answer))
+  await until(() => settled.length === 2).finally(() => process.kill(victim!, 'SIGKILL'))
+  await until(() => settled.length === 3)
+  expect(settled.filter(Boolean)).toHaveLength(2)
+})

@@ -4,7 +4,7 @@ import { Name } from '../make/names.ts'
 import { addEntry } from '../make/wiring.ts'
 
 /** The same name in config/middleware.ts would replace the framework's guard with the template. */
-const GUARDS = ['auth', 'guest', 'role', 'admin', 'verified', 'signed', 'throttle']
+const GUARDS = ['auth', 'guest', 'role', 'admin', 'verified', 'confirmed', 'signed']
 
 export default defineGenerator({
   name: 'make/middleware',

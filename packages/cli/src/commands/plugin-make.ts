@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../built-in.ts'
 import { Name } from '../make/names.ts'
 import { pluginScaffold } from '../make/plugin.ts'
 import { FORCE_OPTION, writeScaffold } from '../make/scaffold.ts'
+import { noteInLockfile } from '../plugins/install.ts'
 
 export default defineBuiltIn({
   name: 'plugin/make',
@@ -34,5 +35,6 @@ export default defineBuiltIn({
       force: options.force,
       terminal,
     })
+    await noteInLockfile(project.root, terminal)
   },
 })

@@ -35,7 +35,7 @@ interface Subject {
 /** Middleware is opaque, so what it answers is known from the names that the framework and skeleton give it. */
 const FORBIDS = /^(role|admin|verified)(:|$)/
 const SIGNS_IN = /^auth(:|$)/
-const THROTTLES = /^(throttle|rate_limit)(:|$)/
+const THROTTLES = /^rate_limit(:|$)/
 
 export function describeOperation(subject: Subject): Operation {
   const { app, route, id, method, schemas } = subject

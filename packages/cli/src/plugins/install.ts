@@ -34,6 +34,14 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
   )
 }
 
+/** `npm ci` refuses a workspace that its lockfile does not know. */
+export async function noteInLockfile(root: string, terminal: Terminal): Promise<void> {
+  if (packageManagerOf(root) !== 'npm' || !existsSync(join(root, 'package-lock.json'))) return
+  const command = ['npm', 'install', '--package-lock-only', '--offline', '--ignore-scripts', '--no-audit']
+  const noted = await runTool(root, command, { stdio: 'ignore' }).catch(() => false)
+  if (!noted) terminal.warn('Run "npm install" once, so that package-lock.json knows the plugin.')
+}
+
 function packageManagerOf(root: string): string {
   if (['pnpm-lock.yaml', 'pnpm-workspace.yaml'].some((file) => existsSync(join(root, file)))) return 'pnpm'
   return existsSync(join(root, 'yarn.lock')) ? 'yarn' : 'npm'

@@ -1,5 +1,6 @@
 import cluster, { type Worker } from 'node:cluster'
 import { RETIRE, type Ready } from './messages.ts'
+import { closeStrandedConnections } from './stranded-connections.ts'
 
 const START_SECONDS = 120
 /** Beyond `SHUTDOWN_TIMEOUT`: closing connections, and a worker's own deadline. */
@@ -16,6 +17,7 @@ export class WorkerProcess {
 
   constructor() {
     const worker = this.#worker
+    if (worker.process.connected) closeStrandedConnections(worker.process)
     this.exited = new Promise((resolve) => {
       worker.once('exit', (code, signal) => resolve(signal ?? `code ${code}`))
       // With a process, the error is a message that came too late, and the exit follows.
