@@ -1,0 +1,56 @@
+import { resolve, sep } from 'node:path'
+import { Plugin, type App, type Request } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
+import { fileCommands } from './commands.ts'
+import { filesSettings } from './settings.ts'
+import { RequestUploads } from './uploads/uploaded-file.ts'
+import { Uploads } from './uploads/uploads.ts'
+
+declare module '@atomicjs/core' {
+  interface App {
+    readonly uploads: Uploads
+  }
+}
+
+/** What the session plugin offers, if it is there. */
+interface Csrf {
+  defer(takes: (req: Request) => boolean): unknown
+  verify(req: Request, token: unknown): void
+}
+
+/** Offers `app.uploads`, serves stored uploads, and adds the `file/*` commands. */
+export class FilesPlugin extends Plugin {
+  readonly name = 'FilesPlugin'
+  override readonly core = true
+  override readonly root = new URL('.', import.meta.url)
+  override readonly settings = [filesSettings]
+  override readonly commands = fileCommands
+
+  override register(app: App): void {
+    const settings = app.settings(filesSettings).uploads
+    const folder = resolve(app.paths.storage, settings.folder)
+    if ((folder + sep).startsWith(app.paths.public + sep)) {
+      throw new AtomicError('UPLOAD_PATH is inside the public folder, where anyone could fetch private files. Move it out.')
+    }
+    const uploads = new Uploads({
+      ...settings,
+      folder,
+      signer: { signUrl: (url, options) => app.crypto.signUrl(url, options), checkUrl: (url) => app.crypto.checkUrl(url) },
+      verify: (req, token) => csrfOf(app)?.verify(req, token),
+      report: (error) => app.errors.report(error, { during: 'the cleanup of an upload' }),
+    })
+    app.provide('uploads', () => uploads)
+    app.extendRequest('uploads', () => new RequestUploads([]))
+  }
+
+  override boot(app: App): void {
+    const { uploads } = app
+    csrfOf(app)?.defer((req) => req.matchedRoute?.options.middleware?.some((each) => uploads.madeMiddleware(each)) ?? false)
+    const options = { name: 'uploads', summary: 'A stored upload', session: false }
+    app.router.route(`GET ${app.settings(filesSettings).uploads.prefix}/*`, uploads.serve, options)
+  }
+}
+
+function csrfOf(app: App): Csrf | undefined {
+  return (app as { csrf?: Csrf }).csrf
+}
