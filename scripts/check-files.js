@@ -32,21 +32,35 @@ function expectedCell([row, column, type, value], date1904) {
   if (type !== 'date') return [row, column, type, value]
   const time = Math.round(value * DAY)
   // 29 February 1900 exists only in Excel, and is read as text.
-  if (!date1904 && Math.floor(value) === 60) return [row, column, 'text', `1900-02-29 ${new Date(time).toISOString().slice(11, 19)}`]
+  if (!date1904 && Math.floor(value) === 60)
+    return [row, column, 'text', `1900-02-29 ${new Date(time).toISOString().slice(11, 19)}`]
   return [row, column, type, time]
 }
 
-const listCells = (rows, describe) => rows.flatMap((row, r) => row.flatMap((cell, c) => (cell === null ? [] : [[r, c, ...describe(cell)]])))
+const listCells = (rows, describe) =>
+  rows.flatMap((row, r) => row.flatMap((cell, c) => (cell === null ? [] : [[r, c, ...describe(cell)]])))
 
 async function checkXls(file, expectedFile) {
   const { date1904, sheets } = readJson(expectedFile)
   const [book, raw] = [await readWorkbook(file), await readWorkbook(file, { values: 'raw' })]
-  deepStrictEqual([book.date1904, book.sheets.map(({ name }) => name)], [date1904, sheets.map(({ name }) => name)])
+  deepStrictEqual(
+    [book.date1904, book.sheets.map(({ name }) => name)],
+    [date1904, sheets.map(({ name }) => name)],
+  )
   for (const [index, { name, cells, merged }] of sheets.entries()) {
     const rows = await readXls(file, { sheet: name })
-    deepStrictEqual(listCells(rows, (cell) => describeCell(cell, date1904)), cells.map((cell) => expectedCell(cell, date1904)))
-    deepStrictEqual(listCells(raw.sheets[index].rows, (cell) => [cell.code ?? cell]), cells.map(([r, c, , value]) => [r, c, value]))
-    deepStrictEqual(book.sheets[index].merges.map(Object.values).map(String).sort(), merged.map(String).sort())
+    deepStrictEqual(
+      listCells(rows, (cell) => describeCell(cell, date1904)),
+      cells.map((cell) => expectedCell(cell, date1904)),
+    )
+    deepStrictEqual(
+      listCells(raw.sheets[index].rows, (cell) => [cell.code ?? cell]),
+      cells.map(([r, c, , value]) => [r, c, value]),
+    )
+    deepStrictEqual(
+      book.sheets[index].merges.map(Object.values).map(String).sort(),
+      merged.map(String).sort(),
+    )
   }
 }
 
@@ -56,7 +70,9 @@ const collections = [
   { inputs: 'xls', ending: '.xls', expected: 'xls/expected', check: checkXls },
 ]
 for (const { inputs, ending, expected, check } of collections) {
-  const names = existsSync(join(folder, inputs)) ? readdirSync(join(folder, inputs)).filter((name) => name.endsWith(ending)) : []
+  const names = existsSync(join(folder, inputs))
+    ? readdirSync(join(folder, inputs)).filter((name) => name.endsWith(ending))
+    : []
   let passed = 0
   for (const name of names) {
     try {
@@ -67,6 +83,9 @@ for (const { inputs, ending, expected, check } of collections) {
     }
   }
   if (names.length > 0) console.log(`${inputs}: ${passed} of ${names.length} files read as expected.`)
-  else console.error(`There are no ${ending} files in ${join(folder, inputs)}. Usage: node scripts/check-files.js FOLDER`)
+  else
+    console.error(
+      `There are no ${ending} files in ${join(folder, inputs)}. Usage: node scripts/check-files.js FOLDER`,
+    )
   if (passed === 0 || passed < names.length) process.exitCode = 1
 }

@@ -30,12 +30,17 @@ export class FilesPlugin extends Plugin {
     const settings = app.settings(filesSettings).uploads
     const folder = resolve(app.paths.storage, settings.folder)
     if ((folder + sep).startsWith(app.paths.public + sep)) {
-      throw new AtomicError('UPLOAD_PATH is inside the public folder, where anyone could fetch private files. Move it out.')
+      throw new AtomicError(
+        'UPLOAD_PATH is inside the public folder, where anyone could fetch private files. Move it out.',
+      )
     }
     const uploads = new Uploads({
       ...settings,
       folder,
-      signer: { signUrl: (url, options) => app.crypto.signUrl(url, options), checkUrl: (url) => app.crypto.checkUrl(url) },
+      signer: {
+        signUrl: (url, options) => app.crypto.signUrl(url, options),
+        checkUrl: (url) => app.crypto.checkUrl(url),
+      },
       verify: (req, token) => csrfOf(app)?.verify(req, token),
       report: (error) => app.errors.report(error, { during: 'the cleanup of an upload' }),
     })
@@ -45,7 +50,9 @@ export class FilesPlugin extends Plugin {
 
   override boot(app: App): void {
     const { uploads } = app
-    csrfOf(app)?.defer((req) => req.matchedRoute?.options.middleware?.some((each) => uploads.madeMiddleware(each)) ?? false)
+    csrfOf(app)?.defer(
+      (req) => req.matchedRoute?.options.middleware?.some((each) => uploads.madeMiddleware(each)) ?? false,
+    )
     const options = { name: 'uploads', summary: 'A stored upload', session: false }
     app.router.route(`GET ${app.settings(filesSettings).uploads.prefix}/*`, uploads.serve, options)
   }

@@ -14,4 +14,12 @@ export type { UploadRule } from './uploads/rules.ts'
 export type { RequestUploads, UploadedFile } from './uploads/uploaded-file.ts'
 export { Uploads, type UploadsOptions } from './uploads/uploads.ts'
 export { readWorkbook, readXls, streamXls } from './xls/read.ts'
-export { CellError, type Cell, type MergedRange, type Sheet, type Workbook, type WorkbookOptions, type XlsOptions } from './xls/workbook.ts'
+export {
+  CellError,
+  type Cell,
+  type MergedRange,
+  type Sheet,
+  type Workbook,
+  type WorkbookOptions,
+  type XlsOptions,
+} from './xls/workbook.ts'

@@ -22,9 +22,14 @@ export async function* chunksOf(source: FileSource, maxSize = Infinity): AsyncGe
   let heldSize = 0
   let total = 0
   for await (const piece of open(source)) {
-    const bytes = typeof piece === 'string' ? Buffer.from(piece) : Buffer.from(piece.buffer, piece.byteOffset, piece.length)
+    const bytes =
+      typeof piece === 'string'
+        ? Buffer.from(piece)
+        : Buffer.from(piece.buffer, piece.byteOffset, piece.length)
     if ((total += bytes.length) > maxSize) {
-      throw new FileError('too_large', 'The file is larger than the limit of {max} (maxSize).', { max: formatSize(maxSize) })
+      throw new FileError('too_large', 'The file is larger than the limit of {max} (maxSize).', {
+        max: formatSize(maxSize),
+      })
     }
     held.push(bytes)
     if ((heldSize += bytes.length) < CHUNK) continue

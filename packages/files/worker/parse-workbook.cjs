@@ -14,9 +14,10 @@ const book = XLSX.read(text ?? Buffer.from(bytes.buffer, bytes.byteOffset, bytes
   cellFormula: false,
   cellHTML: false,
   cellText: shown,
-  dateNF: shown ? 'yyyy-mm-dd' : undefined,
   ...(codepage && { codepage }),
 })
+
+const date1904 = Boolean(book.Workbook?.WBProps?.date1904)
 
 /** Flat, because that crosses threads fastest: row, column, kind, value, and so on. */
 function cellsOf(sheet) {
@@ -24,12 +25,31 @@ function cellsOf(sheet) {
   sheet['!data']?.forEach((row, r) => {
     row?.forEach((cell, c) => {
       if (!cell || cell.t === 'z' || (cell.v === undefined && cell.t !== 'e')) return
-      if (shown && cell.w !== undefined) cells.push(r, c, 's', cell.w)
+      if (shown && cell.t === 'n') cells.push(r, c, 's', numberText(cell))
+      else if (shown && cell.w !== undefined) cells.push(r, c, 's', cell.w)
       else if (cell.t === 'e') cells.push(r, c, 'e', cell.v ?? cell.w)
       else cells.push(r, c, cell.t === 'n' && isDate(cell.z) ? 'd' : cell.t, cell.v)
     })
   })
   return cells
+}
+
+function numberText({ v: value, w: text, z: format }) {
+  // The General format would round a long account number to 1.23457E+11.
+  if (!isDate(format))
+    return text === undefined || (format === 'General' && text.includes('E')) ? String(value) : text
+  // Excel shows its default date formats in the reader's locale, and the library refuses the dots of dd.mm.yyyy.
+  const portable = format
+    .replace(/^m\/d\/yy(?= h:mm$|$)/, 'yyyy-mm-dd')
+    .replace(/(?<=[dmyh])\.(?!0)/gi, '\\.')
+  for (const each of [portable, 'yyyy-mm-dd hh:mm:ss']) {
+    try {
+      return XLSX.SSF.format(each, value, { date1904 }) || String(value)
+    } catch {
+      // The next format is one that it knows.
+    }
+  }
+  return String(value)
 }
 
 const formats = new Map()
@@ -44,7 +64,12 @@ const sheets = book.SheetNames.map((name, index) => {
   if (!sheet) throw new Error('A sheet is missing')
   const cells = cellsOf(sheet)
   if ((count += cells.length / 4) > maxCells) throw new Error('Too many cells')
-  const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({ firstRow: s.r, lastRow: e.r, firstColumn: s.c, lastColumn: e.c }))
+  const merges = (sheet['!merges'] ?? []).map(({ s, e }) => ({
+    firstRow: s.r,
+    lastRow: e.r,
+    firstColumn: s.c,
+    lastColumn: e.c,
+  }))
   return { name, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden), cells, merges }
 })
-parentPort.postMessage({ date1904: Boolean(book.Workbook?.WBProps?.date1904), sheets })
+parentPort.postMessage({ date1904, sheets })

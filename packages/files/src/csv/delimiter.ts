@@ -14,10 +14,16 @@ const NAMES: Record<string, string> = { ',': 'commas', ';': 'semicolons', '\t': 
 const SAMPLE_ROWS = 200
 
 /** A file's first rows, up to any error, which the real reading will meet again. */
-export function sampleRows(text: string, whole: boolean, syntax: Syntax, firstLine = 1): { lines: Line[]; broken: boolean } {
+export function sampleRows(
+  text: string,
+  whole: boolean,
+  syntax: Syntax,
+  firstLine = 1,
+): { lines: Line[]; broken: boolean } {
   const lines: Line[] = []
   try {
-    for (const line of new Tokenizer(syntax, firstLine).push(text, whole)) if (lines.push(line) === SAMPLE_ROWS) break
+    for (const line of new Tokenizer(syntax, firstLine).push(text, whole))
+      if (lines.push(line) === SAMPLE_ROWS) break
     return { lines, broken: false }
   } catch {
     return { lines, broken: true }
@@ -38,7 +44,8 @@ export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax
   const merits: ((reading: Reading) => number | boolean)[] = [
     ({ header }) => header.length > 1,
     ({ broken }) => !broken,
-    ({ header, delimiter }) => !tables.some((other) => other.delimiter !== delimiter && header.join('').includes(other.delimiter)),
+    ({ header, delimiter }) =>
+      !tables.some((other) => other.delimiter !== delimiter && header.join('').includes(other.delimiter)),
     (reading) => share(reading, (cells) => cells.length > 1),
     (reading) => share(reading, (cells) => cells.length === reading.header.length),
     ({ delimiter }) => delimiter === '\t',
@@ -50,13 +57,24 @@ export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax
   }, tables)
   const [first, second] = best as [Reading, Reading?]
   if (second) {
-    throw new FileError('ambiguous', 'The columns could be separated by {one} or by {other}. Name the delimiter.', {
-      one: NAMES[first.delimiter],
-      other: NAMES[second.delimiter],
-    })
+    throw new FileError(
+      'ambiguous',
+      'The columns could be separated by {one} or by {other}. Name the delimiter.',
+      {
+        one: NAMES[first.delimiter],
+        other: NAMES[second.delimiter],
+      },
+    )
   }
-  if (first.header.length === 1 && first.rows.slice(1).every((cells) => cells.length <= 2) && splitsDecimals(first)) {
-    throw new FileError('ambiguous', 'This could be one column of numbers with decimal commas, or two columns. Name the delimiter.')
+  if (
+    first.header.length === 1 &&
+    first.rows.slice(1).every((cells) => cells.length <= 2) &&
+    splitsDecimals(first)
+  ) {
+    throw new FileError(
+      'ambiguous',
+      'This could be one column of numbers with decimal commas, or two columns. Name the delimiter.',
+    )
   }
   return first.delimiter
 }
@@ -67,5 +85,9 @@ function share({ rows }: Reading, holds: (cells: string[]) => boolean): number {
 
 /** Whether every comma below the header stands between digits. */
 function splitsDecimals({ delimiter, rows }: Reading): boolean {
-  return delimiter === ',' && rows.length > 1 && rows.slice(1).every((cells) => !/(?<!\d),|,(?!\d)/.test(cells.join(',')))
+  return (
+    delimiter === ',' &&
+    rows.length > 1 &&
+    rows.slice(1).every((cells) => !/(?<!\d),|,(?!\d)/.test(cells.join(',')))
+  )
 }

@@ -9,6 +9,8 @@ export interface CsvOptions {
   headerLine?: number
   /** False makes quotes ordinary characters. */
   quotes?: boolean
+  /** Removes the spaces around each value, as in `a, b`. */
+  trim?: boolean
   keepBlankRows?: boolean
   /** For rows of another width than the header. `pad`, the default, fills short ones with empty values. */
   ragged?: 'pad' | 'keep' | 'error'
@@ -20,5 +22,7 @@ export interface CsvOptions {
 
 export function checkDelimiter(delimiter: string | undefined): void {
   if (delimiter === undefined || /^[^"\r\n]$/.test(delimiter)) return
-  throw new AtomicError(`${JSON.stringify(delimiter)} cannot be a delimiter. Give one character, such as ";".`)
+  throw new AtomicError(
+    `${JSON.stringify(delimiter)} cannot be a delimiter. Give one character, such as ";".`,
+  )
 }

@@ -22,13 +22,18 @@ const MAX_CELLS = 10_000_000
 export async function readCsv(file: FileSource, options: CsvOptions = {}): Promise<string[][]> {
   const rows: string[][] = []
   let count = 0
-  for await (const batch of (await open(file, { ...options, maxSize: options.maxSize ?? 64 * MIB })).batches) {
+  for await (const batch of (await open(file, { ...options, maxSize: options.maxSize ?? 64 * MIB }))
+    .batches) {
     for (const { cells } of batch) {
       rows.push(cells)
       count += cells.length
     }
     if (count > MAX_CELLS) {
-      throw new FileError('too_large', 'The file has more than {max} values, too many to read at once. Split it, or stream it.', { max: MAX_CELLS })
+      throw new FileError(
+        'too_large',
+        'The file has more than {max} values, too many to read at once. Split it, or stream it.',
+        { max: MAX_CELLS },
+      )
     }
   }
   return rows
@@ -40,7 +45,10 @@ export async function* streamCsv(file: FileSource, options: CsvOptions = {}): As
 }
 
 /** The rows below the header, as objects keyed by its names without surrounding spaces. */
-export async function* streamCsvRecords(file: FileSource, options: CsvOptions = {}): AsyncGenerator<Record<string, string>, void> {
+export async function* streamCsvRecords(
+  file: FileSource,
+  options: CsvOptions = {},
+): AsyncGenerator<Record<string, string>, void> {
   let names: string[] | undefined
   for await (const batch of (await open(file, options)).batches) {
     for (const { cells, line } of batch) {
@@ -62,7 +70,7 @@ export async function openCsv(file: FileSource, options: CsvOptions = {}): Promi
     delimiter,
     headerLine,
     title,
-    close: async () => void (await reader.close()),
+    close: () => reader.close(),
     async *[Symbol.asyncIterator]() {
       for await (const batch of reader.batches) for (const { cells } of batch) yield cells
     },
@@ -78,5 +86,8 @@ function namesOf(header: string[], line: number): string[] {
   const seen = new Set<string>()
   const name = names.find((each) => seen.size === seen.add(each).size)
   if (name === undefined) return names
-  throw new FileError('ambiguous', 'The header on line {line} has two columns named "{name}". Rename one.', { line, name: name.slice(0, 100) })
+  throw new FileError('ambiguous', 'The header on line {line} has two columns named "{name}". Rename one.', {
+    line,
+    name: name.slice(0, 100),
+  })
 }

@@ -19,7 +19,7 @@ export interface Reader {
   title: string[]
   /** A chunk's rows at a time, because a promise for each row would cost more than parsing it. */
   batches: AsyncGenerator<Line[], void>
-  close(): Promise<unknown>
+  close(): Promise<void>
 }
 
 /** Reads the start of a file, and settles how the rest is read. */
@@ -33,10 +33,12 @@ export async function openReader(file: FileSource, options: CsvOptions): Promise
     const declared = SEP_LINE.exec(start)
     const sample = start.slice(declared?.[0].length)
     const firstLine = declared ? 2 : 1
-    const delimiter = options.delimiter ?? declared?.[2] ?? guessDelimiter(sample, whole, { quotes, maxRowSize })
+    const delimiter =
+      options.delimiter ?? declared?.[2] ?? guessDelimiter(sample, whole, { quotes, maxRowSize })
     const syntax = { delimiter, quotes, maxRowSize }
     const { lines } = sampleRows(sample, whole, syntax, firstLine)
-    const headerLine = options.headerLine ?? lines[findHeader(lines.map(({ cells }) => cells))]?.line ?? firstLine
+    const headerLine =
+      options.headerLine ?? lines[findHeader(lines.map(({ cells }) => cells))]?.line ?? firstLine
     const above = lines.filter(({ line, cells }) => line < headerLine && !isBlank(cells))
     const title = above.map(({ cells }) => cells.slice(0, usedWidth(cells)).join(delimiter))
     const shape = shaper(options, headerLine, lines.slice(lines.findIndex(({ line }) => line >= headerLine)))
@@ -51,7 +53,14 @@ export async function openReader(file: FileSource, options: CsvOptions): Promise
         await texts.return()
       }
     }
-    return { decoder, delimiter, headerLine, title, batches: batches(), close: () => texts.return() }
+    return {
+      decoder,
+      delimiter,
+      headerLine,
+      title,
+      batches: batches(),
+      close: () => texts.return().then(() => {}),
+    }
   } catch (error) {
     await texts.return()
     throw error
@@ -60,15 +69,20 @@ export async function openReader(file: FileSource, options: CsvOptions): Promise
 
 function checkOptions({ delimiter, headerLine = 1, ragged = 'pad' }: CsvOptions): void {
   checkDelimiter(delimiter)
-  if (!Number.isInteger(headerLine) || headerLine < 1) throw new AtomicError('The header line is a whole number, counted from 1.')
-  if (!['pad', 'keep', 'error'].includes(ragged)) throw new AtomicError('"ragged" must be pad, keep or error.')
+  if (!Number.isInteger(headerLine) || headerLine < 1)
+    throw new AtomicError('The header line is a whole number, counted from 1.')
+  if (!['pad', 'keep', 'error'].includes(ragged))
+    throw new AtomicError('"ragged" must be pad, keep or error.')
 }
 
 async function* refuseWorkbook(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let first = true
   for await (const chunk of chunks) {
     if (first && WORKBOOK.test(chunk.toString('hex', 0, 4))) {
-      throw new FileError('format', 'This is a workbook or an archive, not CSV. Save it as CSV, or read it as a spreadsheet.')
+      throw new FileError(
+        'format',
+        'This is a workbook or an archive, not CSV. Save it as CSV, or read it as a spreadsheet.',
+      )
     }
     first = false
     yield chunk
@@ -85,4 +99,3 @@ async function readStart(texts: AsyncGenerator<string, void>): Promise<{ start: 
   }
   return { start: start.replace(/^\ufeff+/, ''), whole }
 }
-

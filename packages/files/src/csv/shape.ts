@@ -6,7 +6,11 @@ import type { Line } from './tokenizer.ts'
 const MAX_PADDING = 5_000_000
 
 /** Drops the title and blank rows, and brings the others to the header's width. No value is ever dropped. */
-export function shaper({ keepBlankRows, ragged = 'pad' }: CsvOptions, headerLine: number, sample: Line[]): (lines: Iterable<Line>) => Line[] {
+export function shaper(
+  { keepBlankRows, trim, ragged = 'pad' }: CsvOptions,
+  headerLine: number,
+  sample: Line[],
+): (lines: Iterable<Line>) => Line[] {
   // A delimiter at the end of every line makes no column.
   const used = Math.max(0, ...sample.map(({ cells }) => usedWidth(cells)))
   let width: number | undefined
@@ -18,6 +22,7 @@ export function shaper({ keepBlankRows, ragged = 'pad' }: CsvOptions, headerLine
       const blank = isBlank(cells)
       if (line < headerLine || (blank && !keepBlankRows)) continue
       kept.push(each)
+      if (trim) cells.forEach((cell, index) => (cells[index] = cell.trim()))
       if (!blank) width ??= Math.max(usedWidth(cells), Math.min(cells.length, used))
       if (ragged === 'keep' || width === undefined || cells.length === width) continue
       if (cells.length > width) cells.length = Math.max(width, usedWidth(cells))

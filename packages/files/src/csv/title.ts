@@ -15,7 +15,9 @@ export function usedWidth(cells: Row): number {
 
 /** The index of the header among a table's first rows: that of the first row with content, unless that is a title. */
 export function findHeader(rows: readonly Row[]): number {
-  const filled = rows.flatMap((cells, index) => (isBlank(cells) ? [] : [{ cells, index, width: usedWidth(cells) }]))
+  const filled = rows.flatMap((cells, index) =>
+    isBlank(cells) ? [] : [{ cells, index, width: usedWidth(cells) }],
+  )
   for (let count = 1; count <= MAX_TITLE_ROWS && count < filled.length; count++) {
     const [above, header, below] = [filled.slice(0, count), filled[count]!, filled.slice(count + 1)]
     const widest = Math.max(...above.map(({ width }) => width))
@@ -23,7 +25,8 @@ export function findHeader(rows: readonly Row[]): number {
     if (header.width <= widest) continue
     const apart = header.index > above.at(-1)!.index + 1
     // `name,` above two columns may be a header with one name missing, and `a,b` above three columns too.
-    const titled = apart || (widest === 1 && (header.width > 2 || above.every(({ cells }) => cells.length === 1)))
+    const titled =
+      apart || (widest === 1 && (header.width > 2 || above.every(({ cells }) => cells.length === 1)))
     const isTable = below.filter(({ cells }) => cells.length > widest).length * 2 >= Math.max(1, below.length)
     if (titled && isTable && namesColumns(header.cells)) return header.index
   }

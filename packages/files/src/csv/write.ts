@@ -22,7 +22,11 @@ const SIGNED_NUMBER = /^[-+](\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?%?$/i
 const NEEDS_QUOTES = /[,;\t\r\n]|^\ufeff/
 
 /** Writes rows as UTF-8, in constant memory. A file appears whole or not at all. */
-export function writeCsv(destination: FileDestination, rows: Rows, options: CsvWriteOptions = {}): Promise<void> {
+export function writeCsv(
+  destination: FileDestination,
+  rows: Rows,
+  options: CsvWriteOptions = {},
+): Promise<void> {
   return deliver(destination, chunksOf(rows, options))
 }
 
@@ -40,7 +44,8 @@ async function* chunksOf(rows: Rows, options: CsvWriteOptions): AsyncGenerator<s
   let start = options.bom ? '\ufeff' : ''
   let batch: string[][] = []
   for await (const row of rows) {
-    if (!Array.isArray(row)) throw new AtomicError('Each row must be an array of values, such as [user.name, user.email].')
+    if (!Array.isArray(row))
+      throw new AtomicError('Each row must be an array of values, such as [user.name, user.email].')
     if (batch.push(Array.from(row, cellOf)) < BATCH) continue
     yield start + stringify(batch, format)
     start = ''

@@ -13,12 +13,20 @@ export interface Layout {
 }
 
 export const MARGIN = 36
-const PAPERS = { A3: [842, 1191], A4: [595.28, 841.89], A5: [420, 595], Letter: [612, 792], Legal: [612, 1008] } as const
+const PAPERS = {
+  A3: [842, 1191],
+  A4: [595.28, 841.89],
+  A5: [420, 595],
+  Letter: [612, 792],
+  Legal: [612, 1008],
+} as const
 
 /** Tries portrait, then landscape, then smaller type. What still does not fit continues on further pages. */
 export function chooseLayout(columns: Column[], { paper = 'A4', orientation, fontSize }: PdfOptions): Layout {
-  if (!Object.hasOwn(PAPERS, paper)) throw new AtomicError(`The paper must be one of ${Object.keys(PAPERS).join(', ')}.`)
-  if (fontSize !== undefined && !(fontSize >= 4 && fontSize <= 24)) throw new AtomicError('The font size must be from 4 to 24 points.')
+  if (!Object.hasOwn(PAPERS, paper))
+    throw new AtomicError(`The paper must be one of ${Object.keys(PAPERS).join(', ')}.`)
+  if (fontSize !== undefined && !(fontSize >= 4 && fontSize <= 24))
+    throw new AtomicError('The font size must be from 4 to 24 points.')
   const [short, long] = PAPERS[paper]
   const sizes = fontSize ? [fontSize] : [9, 8, 7]
   const fits = (width: number, size: number): boolean => sum(columns, 'least') * size <= width - 2 * MARGIN
@@ -26,7 +34,12 @@ export function chooseLayout(columns: Column[], { paper = 'A4', orientation, fon
   const [width, height] = upright ? [short, long] : [long, short]
   const size = sizes.find((each) => fits(width, each)) ?? fontSize ?? 8
   const room = (width - 2 * MARGIN) / size
-  return { width, height, fontSize: size, bands: split(columns, room).map((band) => spread(band, room, size)) }
+  return {
+    width,
+    height,
+    fontSize: size,
+    bands: split(columns, room).map((band) => spread(band, room, size)),
+  }
 }
 
 /** Each further band repeats the first column, so that its rows can be told apart. */

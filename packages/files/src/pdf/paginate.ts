@@ -45,11 +45,18 @@ export function* paginate(table: Table, layout: Layout, faces: Typefaces, firstT
     function* place(kind: Block['kind'], cells: string[][]): Generator<Page> {
       const count = countOf(cells)
       const divisible = count > linesIn(bottom - freshTop)
-      for (let done = 0; ; ) {
+      for (let done = 0; ;) {
         const room = linesIn(bottom - top)
-        if (count - done <= room) return add(kind, cells.map((lines) => lines.slice(done)))
+        if (count - done <= room)
+          return add(
+            kind,
+            cells.map((lines) => lines.slice(done)),
+          )
         if (divisible && room > 0) {
-          add(kind, cells.map((lines) => lines.slice(done, done + room)))
+          add(
+            kind,
+            cells.map((lines) => lines.slice(done, done + room)),
+          )
           done += room
         }
         yield { band, blocks }
@@ -60,7 +67,8 @@ export function* paginate(table: Table, layout: Layout, faces: Typefaces, firstT
     }
 
     if (header && band.length > 0) yield* place('header', header)
-    for (const [index, row] of table.rows.entries()) yield* place(index % 2 ? 'odd' : 'even', wrap(row, faces.regular))
+    for (const [index, row] of table.rows.entries())
+      yield* place(index % 2 ? 'odd' : 'even', wrap(row, faces.regular))
     yield { band, blocks }
     top = MARGIN
   }

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { buffer } from 'node:stream/consumers'
 import { setImmediate as breathe } from 'node:timers/promises'
 import { AtomicError } from '@atomicjs/errors'
+import Document from 'pdfkit'
 import type { Rows } from '../cell-text.ts'
 import { chooseLayout, MARGIN, type Layout } from './layout.ts'
 import type { PdfOptions, PdfReport } from './options.ts'
@@ -23,18 +24,28 @@ const AS_MEASURED = { lineBreak: false, features: { liga: false, kern: false } a
 
 export async function render(rows: Rows, options: PdfOptions): Promise<PdfReport & { bytes: Buffer }> {
   const { title = '', signal } = options
-  if (title.length > MAX_TITLE) throw new AtomicError(`The title has more than ${MAX_TITLE} characters. Shorten it.`)
-  const Document = require('pdfkit') as typeof import('pdfkit')
-  const document = new Document({ autoFirstPage: false, font: '', info: { Creator: 'Atomic', ...(title && { Title: title }) } })
+  if (title.length > MAX_TITLE)
+    throw new AtomicError(`The title has more than ${MAX_TITLE} characters. Shorten it.`)
+  const document = new Document({
+    autoFirstPage: false,
+    font: '',
+    info: { Creator: 'Atomic', ...(title && { Title: title }) },
+  })
   const faces = await loadFaces(document, options)
   const table = await measureTable(rows, faces, options)
   const layout = chooseLayout(table.columns, options)
-  const heading = title ? faces.bold.wrap(faces.bold.printable(title.replace(/\s+/g, ' ')), (layout.width - 2 * MARGIN) / TITLE_SIZE) : []
+  const heading = title
+    ? faces.bold.wrap(
+        faces.bold.printable(title.replace(/\s+/g, ' ')),
+        (layout.width - 2 * MARGIN) / TITLE_SIZE,
+      )
+    : []
   const tableTop = MARGIN + heading.length * TITLE_SIZE * LEADING + (title ? 10 : 0)
 
   // Laid out twice, so that the footer knows the total without every page being held.
   let pages = 0
-  for (const _ of paginate(table, layout, faces, tableTop)) if (++pages % 20 === 0) await breathe(undefined, { signal })
+  for (const _ of paginate(table, layout, faces, tableTop))
+    if (++pages % 20 === 0) await breathe(undefined, { signal })
 
   const bytes = buffer(document)
   let number = 0
@@ -47,7 +58,10 @@ export async function render(rows: Rows, options: PdfOptions): Promise<PdfReport
     drawTable(document, page, layout, faces)
     const footer = `${number} / ${pages}`
     const left = layout.width - MARGIN - faces.regular.width(footer) * FOOTER_SIZE
-    document.font(faces.regular.name, FOOTER_SIZE).fillColor(MUTED).text(footer, left, layout.height - MARGIN, AS_MEASURED)
+    document
+      .font(faces.regular.name, FOOTER_SIZE)
+      .fillColor(MUTED)
+      .text(footer, left, layout.height - MARGIN, AS_MEASURED)
     options.onProgress?.(number, pages)
     await breathe(undefined, { signal })
   }
@@ -55,7 +69,10 @@ export async function render(rows: Rows, options: PdfOptions): Promise<PdfReport
   return { bytes: await bytes, pages, warnings: warningsFor(table, faces) }
 }
 
-async function loadFaces(document: PDFKit.PDFDocument, { font, boldFont = font }: PdfOptions): Promise<Typefaces> {
+async function loadFaces(
+  document: PDFKit.PDFDocument,
+  { font, boldFont = font }: PdfOptions,
+): Promise<Typefaces> {
   const bundled = (name: string): string => require.resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)
   return {
     regular: await Typeface.load(document, 'regular', font ?? bundled('DejaVuSans')),
@@ -63,7 +80,12 @@ async function loadFaces(document: PDFKit.PDFDocument, { font, boldFont = font }
   }
 }
 
-function drawTable(document: PDFKit.PDFDocument, { band, blocks }: Page, { fontSize }: Layout, faces: Typefaces): void {
+function drawTable(
+  document: PDFKit.PDFDocument,
+  { band, blocks }: Page,
+  { fontSize }: Layout,
+  faces: Typefaces,
+): void {
   const tableWidth = band.reduce((sum, { width }) => sum + width, 0)
   for (const { kind, top, height, cells } of blocks) {
     const fill = FILLS[kind]
@@ -85,7 +107,8 @@ function drawTable(document: PDFKit.PDFDocument, { band, blocks }: Page, { fontS
 
 function warningsFor({ header = [], rows }: Table, { regular, bold }: Typefaces): string[] {
   const missing = [...new Set([...regular.missing, ...bold.missing])]
-  const listed = missing.slice(0, 20).join(' ') + (missing.length > 20 ? ` and ${missing.length - 20} more` : '')
+  const listed =
+    missing.slice(0, 20).join(' ') + (missing.length > 20 ? ` and ${missing.length - 20} more` : '')
   const mirrored = [header, ...rows].some((cells) => cells.some((text) => RIGHT_TO_LEFT.test(text)))
   return [
     ...(missing.length > 0 ? [`The font has no glyphs for ${listed}. Give a font that has them.`] : []),

@@ -42,7 +42,8 @@ export async function measureTable(source: Rows, faces: Typefaces, options: PdfO
   let header: string[] | undefined
   let characters = 0
   for await (const values of source) {
-    if (!Array.isArray(values)) throw new AtomicError('Each row must be an array of values, such as [user.name, user.email].')
+    if (!Array.isArray(values))
+      throw new AtomicError('Each row must be an array of values, such as [user.name, user.email].')
     const isHeader = !header && options.header !== false
     const face = isHeader ? faces.bold : faces.regular
     const cells = Array.from(values, (value) => face.printable(textOf(value)))
@@ -50,14 +51,19 @@ export async function measureTable(source: Rows, faces: Typefaces, options: PdfO
       const column = (seen[index] ??= { word: 1, line: 1, numbers: 0, others: 0 })
       const numeric = looksNumeric(text)
       for (const line of text.split('\n')) column.line = Math.max(column.line, face.width(line))
-      for (const word of numeric ? [text] : text.split(/[ \n]/)) column.word = Math.max(column.word, face.width(word))
+      for (const word of numeric ? [text] : text.split(/[ \n]/))
+        column.word = Math.max(column.word, face.width(word))
       if (!isHeader && text) column[numeric ? 'numbers' : 'others']++
       characters += text.length
     }
     if (isHeader) header = cells
     else rows.push(cells)
     if (rows.length * Math.max(1, seen.length) > maxCells || characters > MAX_CHARACTERS) {
-      throw new FileError('too_large', 'The table has more than {max} cells (maxCells), or too much text, for one PDF. Split it.', { max: maxCells })
+      throw new FileError(
+        'too_large',
+        'The table has more than {max} cells (maxCells), or too much text, for one PDF. Split it.',
+        { max: maxCells },
+      )
     }
     if (rows.length % 500 === 499) await breathe(undefined, { signal: options.signal })
   }

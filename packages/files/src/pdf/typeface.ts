@@ -6,7 +6,7 @@ interface Opened {
   _font: { font: { hasGlyphForCodePoint(code: number): boolean } }
 }
 
-const INVISIBLE = /(?!\n)[\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]/gu
+const INVISIBLE = /(?!\n)[\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff\p{Variation_Selector}]/gu
 
 /** One font of a document: what it can print, and how wide. Widths are in ems. */
 export class Typeface {
@@ -23,7 +23,11 @@ export class Typeface {
     this.#font = (document.font(name) as unknown as Opened)._font.font
   }
 
-  static async load(document: PDFKit.PDFDocument, name: string, file: string | Uint8Array): Promise<Typeface> {
+  static async load(
+    document: PDFKit.PDFDocument,
+    name: string,
+    file: string | Uint8Array,
+  ): Promise<Typeface> {
     const bytes = Buffer.concat(await collect(chunksOf(file)))
     try {
       const typeface = new Typeface(document.registerFont(name, bytes), name)

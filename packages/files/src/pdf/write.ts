@@ -8,7 +8,11 @@ export async function toPdf(rows: Rows, options: PdfOptions = {}): Promise<PdfRe
 }
 
 /** Writes what {@link toPdf} makes. Nothing is written unless all of it could be made. */
-export async function writePdf(destination: FileDestination, rows: Rows, options: PdfOptions = {}): Promise<PdfReport> {
+export async function writePdf(
+  destination: FileDestination,
+  rows: Rows,
+  options: PdfOptions = {},
+): Promise<PdfReport> {
   const { bytes, ...report } = await toPdf(rows, options)
   await deliver(destination, [bytes])
   return report

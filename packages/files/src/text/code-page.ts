@@ -4,7 +4,8 @@ const CYRILLIC_WORD = /^(\p{Lu}+|\p{Lu}?\p{Ll}+)$/u
 const COMMON_CYRILLIC = /[оеаинтсрвліякм]/gi
 // What other code pages turn into: a capital inside a word, a sign between letters, or an unassigned byte.
 const ODD_LATIN = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}[‚ƒ†‡ˆ‰˜¡-¨¬¯±³¶¸¹¼-¿÷]\p{L}|\ufffd/u
-const SAME_IN_BOTH = /[\x82\x84-\x87\x89\x8b\x91-\x97\x99\x9b\xa0\xa4\xa6\xa7\xa9\xab-\xae\xb0\xb1\xb5-\xb7\xbb]/g
+const SAME_IN_BOTH =
+  /[\x82\x84-\x87\x89\x8b\x91-\x97\x99\x9b\xa0\xa4\xa6\xa7\xa9\xab-\xae\xb0\xb1\xb5-\xb7\xbb]/g
 
 /** Whether the bytes read the same in both code pages, as curly quotes and dashes do. */
 export function isNeutral(bytes: Buffer): boolean {
@@ -16,7 +17,9 @@ export function isNeutral(bytes: Buffer): boolean {
  * Undefined when the words do not settle it, or fit neither.
  */
 export function guessCodePage(bytes: Buffer): 'windows-1251' | 'windows-1252' | undefined {
-  const words = (bytes.toString('latin1').match(/[A-Za-z\x80-\x9f\xa1-\xff]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word))
+  const words = (bytes.toString('latin1').match(/[A-Za-z\x80-\x9f\xa1-\xff]+/g) ?? []).filter((word) =>
+    /[\x80-\xff]/.test(word),
+  )
   const cyrillic: string[] = []
   let western = 0
   let odd = 0
@@ -35,7 +38,9 @@ export function guessCodePage(bytes: Buffer): 'windows-1251' | 'windows-1252' | 
     else if (high === '\xb9') cyrillic.push('')
   }
   if (western > 9 * (cyrillic.length + odd)) return 'windows-1252'
-  return cyrillic.length > 3 * (western + odd) && readsAsCyrillic(cyrillic.join('')) ? 'windows-1251' : undefined
+  return cyrillic.length > 3 * (western + odd) && readsAsCyrillic(cyrillic.join(''))
+    ? 'windows-1251'
+    : undefined
 }
 
 /** Greek, Hebrew and Arabic also come out as Cyrillic letters, but as the rare ones. */

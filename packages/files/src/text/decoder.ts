@@ -4,7 +4,13 @@ import iconv from 'iconv-lite'
 import { FileError } from '../file-error.ts'
 import { guessCodePage, isNeutral } from './code-page.ts'
 
-const MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' }
+const MARKS = {
+  fffe0000: 'utf-32le',
+  '0000feff': 'utf-32be',
+  efbbbf: 'utf-8',
+  fffe: 'utf-16le',
+  feff: 'utf-16be',
+}
 const NOTHING = Buffer.alloc(0)
 
 /** The encoding that a file's first bytes give away. */
@@ -13,12 +19,15 @@ export function markedEncoding(head: Buffer): string | undefined {
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1]
   if (marked || !head.includes(0)) return marked
   // Without a mark, UTF-16 shows in the zero half of every delimiter, digit and line end.
-  const asUtf16 = ['utf-16le', 'utf-16be'].map((encoding) => {
+  const lineFeeds = head.toString('latin1').split('\n').length - 1
+  const readings = ['utf-16le', 'utf-16be'].map((encoding) => {
     const text = iconv.decode(head, encoding)
     // oxlint-disable-next-line no-control-regex
-    return { encoding, plain: /[\0-\x08]/.test(text) ? 0 : (text.match(/[\t\n\r -~]/g)?.length ?? 0) / text.length }
+    const sound = !/[\0-\x08]/.test(text) && (text.split('\n').length - 1) * 2 >= lineFeeds
+    return { encoding, plain: sound ? (text.match(/[\t\n\r -~]/g)?.length ?? 0) : 0, length: text.length }
   })
-  return asUtf16.sort((a, b) => b.plain - a.plain).find(({ plain }) => plain > 0.02)?.encoding
+  return readings.sort((a, b) => b.plain - a.plain).find(({ plain, length }) => plain > 1 + length / 50)
+    ?.encoding
 }
 
 /** Turns a file's bytes into text. The encoding is settled at the first character that depends on it. */
@@ -32,7 +41,9 @@ export class Decoder {
 
   constructor(encoding?: string) {
     if (encoding !== undefined && !iconv.encodingExists(encoding)) {
-      throw new AtomicError(`"${String(encoding)}" is not an encoding. Use a name such as utf-8 or windows-1251.`)
+      throw new AtomicError(
+        `"${String(encoding)}" is not an encoding. Use a name such as utf-8 or windows-1251.`,
+      )
     }
     this.encoding = encoding?.replace(/^utf-?8$/i, 'utf-8')
     this.#given = encoding !== undefined
@@ -103,12 +114,16 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 /** The length up to what may be the first part of a UTF-8 sequence or of a CRLF. */
 function wholeCharacters(bytes: Buffer): number {
-  return bytes.length - (/[\xc0-\xff][\x80-\xbf]{0,2}$|\r$/.exec(bytes.toString('latin1', Math.max(0, bytes.length - 3)))?.[0].length ?? 0)
+  return (
+    bytes.length -
+    (/[\xc0-\xff][\x80-\xbf]{0,2}$|\r$/.exec(bytes.toString('latin1', Math.max(0, bytes.length - 3)))?.[0]
+      .length ?? 0)
+  )
 }
 
 export function countLines(text: string): number {
   let count = 0
-  for (let at = -1; (at = text.indexOf('\n', at + 1)) !== -1; ) count++
-  for (let at = -1; (at = text.indexOf('\r', at + 1)) !== -1; ) if (text[at + 1] !== '\n') count++
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) !== -1;) count++
+  for (let at = -1; (at = text.indexOf('\r', at + 1)) !== -1;) if (text[at + 1] !== '\n') count++
   return count
 }

@@ -41,11 +41,17 @@ export class Disk {
     return () => join(folder, randomName())
   }
 
-  async keep(path: string, extension: string, { visibility = 'private', folder }: StoreOptions): Promise<string> {
+  async keep(
+    path: string,
+    extension: string,
+    { visibility = 'private', folder }: StoreOptions,
+  ): Promise<string> {
     const name = `${randomName()}.${ACTIVE.has(extension) ? 'bin' : extension}`
     const key = [visibility, folder, name].filter(Boolean).join('/')
     if (!isKey(key)) {
-      throw new AtomicError('An upload is public or private, and its folder is letters, digits, _ and -, such as invoices/2026.')
+      throw new AtomicError(
+        'An upload is public or private, and its folder is letters, digits, _ and -, such as invoices/2026.',
+      )
     }
     await mkdir(dirname(this.path(key)), { recursive: true })
     await rename(path, this.path(key))

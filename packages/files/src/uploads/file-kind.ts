@@ -9,8 +9,17 @@ export interface FileKind {
 
 const UNKNOWN = { extension: 'bin', type: 'application/octet-stream' }
 // Content shows the family. Within one, the name is all there is to go by.
-const TEXT: Record<string, string> = { csv: 'text/csv', tsv: 'text/tab-separated-values', json: 'application/json', md: 'text/markdown' }
-const OLE: Record<string, string> = { xls: 'application/vnd.ms-excel', doc: 'application/msword', ppt: 'application/vnd.ms-powerpoint' }
+const TEXT: Record<string, string> = {
+  csv: 'text/csv',
+  tsv: 'text/tab-separated-values',
+  json: 'application/json',
+  md: 'text/markdown',
+}
+const OLE: Record<string, string> = {
+  xls: 'application/vnd.ms-excel',
+  doc: 'application/msword',
+  ppt: 'application/vnd.ms-powerpoint',
+}
 // oxlint-disable-next-line no-control-regex
 const BINARY = /[\0-\x08\x0e-\x19\x1c-\x1f]/
 
@@ -31,7 +40,9 @@ export async function kindOf(path: string, name: string): Promise<FileKind> {
   if (!BINARY.test(text) && !/^(%PDF-|\{\\rtf)/.test(text)) {
     if (!/^<[a-z!?]/i.test(text)) return named(TEXT) ?? { extension: 'txt', type: 'text/plain' }
     if (/<svg[\s>]/i.test(text) && !/<html/i.test(text)) return { extension: 'svg', type: 'image/svg+xml' }
-    return text.startsWith('<?xml') ? { extension: 'xml', type: 'application/xml' } : { extension: 'html', type: 'text/html' }
+    return text.startsWith('<?xml')
+      ? { extension: 'xml', type: 'application/xml' }
+      : { extension: 'html', type: 'text/html' }
   }
   const found = await fileTypeFromFile(path).catch(() => undefined)
   if (found?.ext === 'cfb') return named(OLE) ?? UNKNOWN

@@ -43,13 +43,18 @@ export class Form {
 
   async read(req: IncomingMessage): Promise<void> {
     const parser = parserFor(req)
-    const files = [...this.#rules.values()].reduce((sum, { maxSize, maxCount }) => sum + maxSize * maxCount, 0)
+    const files = [...this.#rules.values()].reduce(
+      (sum, { maxSize, maxCount }) => sum + maxSize * maxCount,
+      0,
+    )
     let [received, allowed, ended] = [0, files + 2 * MAX_TEXT, false]
     try {
       await new Promise<void>((resolve, reject) => {
         this.#end = (error) => (error ? reject(error) : resolve())
         parser.on('field', (name, value, { valueTruncated }) => this.#field(name, value, valueTruncated))
-        parser.on('file', (name, stream, { filename }) => (ended ? drop(stream) : this.#file(name, stream, filename)))
+        parser.on('file', (name, stream, { filename }) =>
+          ended ? drop(stream) : this.#file(name, stream, filename),
+        )
         parser.on('partsLimit', () => reject(tooManyFields()))
         parser.on('error', () => reject(malformed()))
         parser.on('finish', () => resolve(void (this.complete = true)))
@@ -84,7 +89,8 @@ export class Form {
     this.#text += (name?.length ?? 0) + Buffer.byteLength(value)
     if (truncated || this.#text > MAX_TEXT) this.#end(tooLarge(MAX_TEXT))
     else if (this.fields.length === MAX_FIELDS) this.#end(tooManyFields())
-    else if (name !== undefined) this.fields.push([name, value])
+    // Some clients send an empty file input as an empty field.
+    else if (name !== undefined && (value || !this.#rules.has(fieldOf(name)))) this.fields.push([name, value])
   }
 
   #file(input: string | undefined, stream: Readable, filename: string | undefined): void {
@@ -97,7 +103,15 @@ export class Form {
       return this.#refuse(stream, { field, message: 'Choose at most {max}.', params: { max: rule.maxCount } })
     }
 
-    const part = { field, name: filename.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '').normalize().slice(-255), path: this.#nextPath(), size: 0 }
+    const part = {
+      field,
+      name: filename
+        .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '')
+        .normalize()
+        .slice(-255),
+      path: this.#nextPath(),
+      size: 0,
+    }
     const output = createWriteStream(part.path, { flags: 'wx' })
     const written = new Promise<void>((resolve, reject) => {
       output.on('close', () => (output.errored ? reject(output.errored) : resolve())).on('error', this.#end)
@@ -111,7 +125,11 @@ export class Form {
     const count = (chunk: Buffer): void => {
       if ((part.size += chunk.length) <= rule.maxSize) return
       stop()
-      this.#refuse(stream, { field, message: 'Choose a file of at most {max}.', params: { max: formatSize(rule.maxSize) } })
+      this.#refuse(stream, {
+        field,
+        message: 'Choose a file of at most {max}.',
+        params: { max: formatSize(rule.maxSize) },
+      })
     }
     this.parts.push(part)
     this.#writes.push(written)
@@ -129,7 +147,11 @@ export class Form {
 
 function parserFor({ headers }: IncomingMessage): busboy.Busboy {
   try {
-    return busboy({ headers, defParamCharset: 'utf8', limits: { fieldSize: MAX_TEXT, parts: 3 * MAX_FIELDS } })
+    return busboy({
+      headers,
+      defParamCharset: 'utf8',
+      limits: { fieldSize: MAX_TEXT, parts: 3 * MAX_FIELDS },
+    })
   } catch {
     throw malformed()
   }
@@ -141,7 +163,10 @@ function drop(stream: Readable): void {
 }
 
 function malformed(): HttpError {
-  return new HttpError(400, 'The multipart body is malformed. Let the client set Content-Type, with its boundary.')
+  return new HttpError(
+    400,
+    'The multipart body is malformed. Let the client set Content-Type, with its boundary.',
+  )
 }
 
 function tooLarge(max: number): HttpError {

@@ -15,8 +15,13 @@ interface Context {
 }
 
 /** Reads a multipart request into `req.body` and checked files, or throws and leaves nothing behind. */
-export async function receive(req: Request, res: Response, { disk, rules, verify, report }: Context): Promise<UploadedFile[]> {
-  if (req.readableEnded) throw new AtomicError('The body of this request has been read already. Accept its uploads once.')
+export async function receive(
+  req: Request,
+  res: Response,
+  { disk, rules, verify, report }: Context,
+): Promise<UploadedFile[]> {
+  if (req.readableEnded)
+    throw new AtomicError('The body of this request has been read already. Accept its uploads once.')
   const form = new Form(rules, await disk.incoming())
   try {
     await form.read(req)
@@ -44,7 +49,10 @@ export async function receive(req: Request, res: Response, { disk, rules, verify
   }
 }
 
-export function missingFrom(rules: ReadonlyMap<string, Rule>, sent: readonly { field: string }[]): FieldIssue[] {
+export function missingFrom(
+  rules: ReadonlyMap<string, Rule>,
+  sent: readonly { field: string }[],
+): FieldIssue[] {
   return [...rules]
     .filter(([field, { required }]) => required && !sent.some((part) => part.field === field))
     .map(([field]) => ({ field, message: 'Choose a file.' }))
@@ -53,7 +61,13 @@ export function missingFrom(rules: ReadonlyMap<string, Rule>, sent: readonly { f
 function issuesOf({ field, size, extension }: UploadedFile, { types }: Rule): FieldIssue[] {
   if (size === 0) return [{ field, message: 'This file is empty.' }]
   if (types === 'any' || types.includes(extension)) return []
-  return [{ field, message: 'Choose a file of one of these types: {types}.', params: { types: types.join(', ').toUpperCase() } }]
+  return [
+    {
+      field,
+      message: 'Choose a file of one of these types: {types}.',
+      params: { types: types.join(', ').toUpperCase() },
+    },
+  ]
 }
 
 /** A client that hangs up does not stop the handler, which must still find its files. */

@@ -28,12 +28,16 @@ export function toRules(given: Readonly<Record<string, UploadRule>>, defaultSize
     const refuse = (fix: string): never => {
       throw new AtomicError(`The upload "${field}" needs ${fix}.`)
     }
-    if (types !== 'any' && !(Array.isArray(types) && types.length > 0 && types.every((type) => /^[a-z\d]+$/.test(type)))) {
+    if (
+      types !== 'any' &&
+      !(Array.isArray(types) && types.length > 0 && types.every((type) => /^[a-z\d]+$/.test(type)))
+    ) {
       refuse(`"types": extensions such as ['image', 'pdf'], or 'any'`)
     }
     if (!Number.isSafeInteger(maxSize) || maxSize < 1) refuse('a "maxSize" in bytes, such as 2 * 1024 * 1024')
-    if (!Number.isInteger(maxCount) || maxCount < 1 || maxCount > MAX_COUNT) refuse(`a "maxCount" from 1 to ${MAX_COUNT}`)
-    const allowed = types === 'any' ? types : types.flatMap((type) => ALIASES.get(type) ?? type)
+    if (!Number.isInteger(maxCount) || maxCount < 1 || maxCount > MAX_COUNT)
+      refuse(`a "maxCount" from 1 to ${MAX_COUNT}`)
+    const allowed = types === 'any' ? types : types.flatMap((type: string) => ALIASES.get(type) ?? type)
     return [fieldOf(field), { types: allowed, maxSize, maxCount, required }]
   })
   return new Map(rules)

@@ -7,7 +7,12 @@ const INLINE = /^\.(png|apng|jpg|gif|webp|avif|mp3|ogg|wav|mp4|webm)$/
 const YEAR = 365 * 86_400
 
 /** Sends a stored file so that it cannot act as a page of this site. `name` makes it a download of that name. */
-export function sendUpload(res: Response, root: string, key: string, name: string | undefined): Promise<void> {
+export function sendUpload(
+  res: Response,
+  root: string,
+  key: string,
+  name: string | undefined,
+): Promise<void> {
   const extension = extname(key)
   const download = name !== undefined || !INLINE.test(extension)
   const headers = {

@@ -34,7 +34,8 @@ export class UploadedFile {
 
   /** Keeps it under a generated name, privately by default, and returns the key to save. */
   async store(options: StoreOptions = {}): Promise<string> {
-    if (this.#stored) throw new AtomicError('This upload is stored already. Use the key that store() returned.')
+    if (this.#stored)
+      throw new AtomicError('This upload is stored already. Use the key that store() returned.')
     const key = await this.#disk.keep(this.#path, this.extension, options)
     this.#stored = true
     this.#path = this.#disk.path(key)

@@ -53,7 +53,9 @@ export class Uploads {
       const { missingFrom, receive } = await import('./receive.ts')
       const multipart = Boolean(req.is('multipart'))
       if (!multipart && missingFrom(rules, []).length > 0) throw new ValidationError(missingFrom(rules, []))
-      req.uploads = new RequestUploads(multipart ? await receive(req, res, { disk: this.#disk, rules, verify, report }) : [])
+      req.uploads = new RequestUploads(
+        multipart ? await receive(req, res, { disk: this.#disk, rules, verify, report }) : [],
+      )
       next()
     }
     this.#acceptors.add(upload)
@@ -72,7 +74,9 @@ export class Uploads {
     if (key.startsWith('public/') && name === undefined) return url
     const { signer } = this.#options
     if (!signer) throw new AtomicError('This URL has to be signed. Give Uploads a "signer".')
-    return signer.signUrl(name === undefined ? url : `${url}?${new URLSearchParams({ name }).toString()}`, { expiresIn })
+    return signer.signUrl(name === undefined ? url : `${url}?${new URLSearchParams({ name }).toString()}`, {
+      expiresIn,
+    })
   }
 
   /** Where a stored file is on disk. */
@@ -106,7 +110,8 @@ export class Uploads {
     const name = new URLSearchParams(query).get('name') ?? undefined
     if (key.startsWith('private/') || name !== undefined) {
       const verdict = this.#options.signer?.checkUrl(req.originalUrl)
-      if (verdict !== 'valid') throw new HttpError(403, verdict === 'expired' ? 'This link has expired.' : 'This link is not valid.')
+      if (verdict !== 'valid')
+        throw new HttpError(403, verdict === 'expired' ? 'This link has expired.' : 'This link is not valid.')
     }
     await this.send(res, key, { name })
   }

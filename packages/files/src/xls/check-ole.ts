@@ -1,6 +1,5 @@
 import { damaged } from './refusals.ts'
 
-const FREE = -1
 const LISTED_IN_HEADER = 109
 
 /** Refuses an OLE2 file that uses sectors past its end. The parser would return what is left as if it were all. */
@@ -20,7 +19,8 @@ export function checkOle(bytes: Buffer): void {
     tables.push(...sector(next))
   }
   const table = tables.slice(0, tableCount).flatMap(sector)
+  const directory = bytes.readInt32LE(48)
   // Some writers fill the unused entries with end-of-chain marks, so only links to a next sector count.
-  const last = table.reduce((highest, next) => Math.max(highest, next), FREE)
+  const last = table.reduce((highest, next) => Math.max(highest, next), directory)
   if ((last + 2) * size > bytes.length) throw damaged()
 }

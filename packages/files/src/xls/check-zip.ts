@@ -17,9 +17,13 @@ export async function checkZip(bytes: Buffer, maxUnpacked: number): Promise<void
       for await (const chunk of packed ? createInflateRaw({ chunkSize: 1 << 18 }).end(data) : [data]) {
         sum = crc32(chunk as Buffer, sum)
         if ((total += (chunk as Buffer).length) <= maxUnpacked) continue
-        throw new FileError('too_large', 'The workbook unpacks to more than {max}. Split it, or save it as CSV.', {
-          max: formatSize(maxUnpacked),
-        })
+        throw new FileError(
+          'too_large',
+          'The workbook unpacks to more than {max}. Split it, or save it as CSV.',
+          {
+            max: formatSize(maxUnpacked),
+          },
+        )
       }
       if (sum !== checksum) throw damaged()
     }

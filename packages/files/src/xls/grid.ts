@@ -36,12 +36,19 @@ export function toSheets(sheets: SparseSheet[], options: Options): Sheet[] {
       width = Math.max(width, (cells[at + 1] as number) + 1)
     }
     // Ranges may overlap, so filling them can be more work than the rectangle.
-    const merged = filled.reduce((sum, m) => sum + Math.abs((m.lastRow - m.firstRow + 1) * (m.lastColumn - m.firstColumn + 1)), 0)
+    const merged = filled.reduce(
+      (sum, m) => sum + Math.abs((m.lastRow - m.firstRow + 1) * (m.lastColumn - m.firstColumn + 1)),
+      0,
+    )
     spend(Math.max(height * width, merged))
 
     const rows = Array.from({ length: height }, () => Array<Cell>(width).fill(null))
     for (let at = 0; at < cells.length; at += 4) {
-      rows[cells[at] as number]![cells[at + 1] as number] = cellOf(cells[at + 2] as string, cells[at + 3]!, options)
+      rows[cells[at] as number]![cells[at + 1] as number] = cellOf(
+        cells[at + 2] as string,
+        cells[at + 3]!,
+        options,
+      )
     }
     for (const { firstRow, lastRow, firstColumn, lastColumn } of filled) {
       const value = rows[firstRow]?.[firstColumn] ?? null

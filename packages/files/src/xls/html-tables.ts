@@ -25,14 +25,22 @@ export function readHtmlTables(html: string, maxCells: number): SparseSheet[] {
     while ((takenUntil[column] ?? -1) >= row) column++
     const [rows, columns] = [spanOf(rowspan), spanOf(colspan)]
     if ((spanned += rows * columns) > maxCells) throw tooManyCells(maxCells)
-    const range = { firstRow: row, lastRow: row + rows - 1, firstColumn: column, lastColumn: column + columns - 1 }
+    const range = {
+      firstRow: row,
+      lastRow: row + rows - 1,
+      firstColumn: column,
+      lastColumn: column + columns - 1,
+    }
     if (rows * columns > 1) sheets.at(-1)?.merges.push(range)
     cell = { row, column, text: '' }
     while (column <= range.lastColumn) takenUntil[column++] = range.lastRow
   }
 
   function closeCell(): void {
-    const text = cell?.text.replace(/ +/g, ' ').replace(/ ?\n ?/g, '\n').trim()
+    const text = cell?.text
+      .replace(/ +/g, ' ')
+      .replace(/ ?\n ?/g, '\n')
+      .trim()
     if (cell && text) sheets.at(-1)?.cells.push(cell.row, cell.column, 's', text)
     cell = undefined
   }

@@ -30,7 +30,14 @@ export async function loadWorkbook(file: FileSource, options: WorkbookOptions): 
     if (format === 'xlsx') return parseInThread({ ...job, bytes }, timeout)
     if (format === 'xls') return parseInThread({ ...job, bytes, codepage: codePageOf(encoding) }, timeout)
     if (format === 'csv') {
-      const rows = await readCsv(bytes, { encoding, delimiter, maxSize, headerLine: 1, keepBlankRows: true, ragged: 'keep' })
+      const rows = await readCsv(bytes, {
+        encoding,
+        delimiter,
+        maxSize,
+        headerLine: 1,
+        keepBlankRows: true,
+        ragged: 'keep',
+      })
       if (rows.reduce((sum, row) => sum + row.length, 0) > maxCells) throw tooManyCells(maxCells)
       const cells = rows.flatMap((row, r) => row.flatMap((text, c) => (text ? [r, c, 's', text] : [])))
       return { date1904: false, sheets: [{ name: 'Sheet1', hidden: false, cells, merges: [] }] }
@@ -56,14 +63,16 @@ function formatOf(bytes: Buffer): Workbook['format'] {
   const head = bytes.subarray(0, 8192)
   const start = iconv.decode(head, markedEncoding(head) ?? 'latin1').trimStart()
   if (start.includes('\0') || /^(%PDF-|\{\\rtf|MIME-Version:)/.test(start)) throw notWorkbook()
-  if (!/^<(\?xml|!|html|head|meta|body|table|style|div|p\b|h\d|br|center|(\w+:)?Workbook)/i.test(start)) return 'csv'
+  if (!/^<(\?xml|!|html|head|meta|body|table|style|div|p\b|h\d|br|center|(\w+:)?Workbook)/i.test(start))
+    return 'csv'
   return /<(\w+:)?Workbook[\s>]/.test(start) ? 'xml' : 'html'
 }
 
 /** Exports often declare a code page and then write UTF-8, which other text is not by chance. */
 async function markupOf(bytes: Buffer, given: string | undefined): Promise<string> {
   const declared = /(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1]
-  const usable = declared && iconv.encodingExists(declared) && !isUtf8(bytes) && !markedEncoding(bytes.subarray(0, 8192))
+  const usable =
+    declared && iconv.encodingExists(declared) && !isUtf8(bytes) && !markedEncoding(bytes.subarray(0, 8192))
   const encoding = given ?? (usable ? declared.replace(/^iso-8859-1$/i, 'windows-1252') : undefined)
   return (await collect(new Decoder(encoding).decode(chunksOf(bytes)))).join('')
 }

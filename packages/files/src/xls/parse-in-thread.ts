@@ -50,5 +50,8 @@ function refusalFor(error: NodeJS.ErrnoException, { maxCells }: Job): Error {
 }
 
 function tooHeavy(): FileError {
-  return new FileError('too_large', 'The workbook takes too much time or memory to read. Split it, or save it as CSV.')
+  return new FileError(
+    'too_large',
+    'The workbook takes too much time or memory to read. Split it, or save it as CSV.',
+  )
 }

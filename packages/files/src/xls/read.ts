@@ -1,10 +1,12 @@
 import { FileError } from '../file-error.ts'
 import type { FileSource } from '../source.ts'
+import { findTable } from './find-table.ts'
 import type { Cell, Sheet, Workbook, WorkbookOptions, XlsOptions } from './workbook.ts'
 
 /** One sheet's rows. The file may be `.xls`, `.xlsx`, or the HTML, XML or CSV that exports pass off as one. */
 export async function readXls(file: FileSource, options: XlsOptions = {}): Promise<Cell[][]> {
-  return pickSheet(await readWorkbook(file, options), options.sheet).rows
+  const { rows } = pickSheet(await readWorkbook(file, options), options)
+  return options.table ? findTable(rows).rows : rows
 }
 
 /** The rows of {@link readXls} one by one, for code that also takes `streamCsv`. The workbook is still read whole. */
@@ -17,12 +19,23 @@ export async function readWorkbook(file: FileSource, options: WorkbookOptions = 
   return (await import('./load.ts')).loadWorkbook(file, options)
 }
 
-export function pickSheet({ sheets }: Workbook, wanted: string | number | undefined): Sheet {
-  if (wanted === undefined) return sheets.find(({ hidden }) => !hidden) ?? (sheets[0] as Sheet)
-  const sheet = typeof wanted === 'number' ? sheets[wanted] : sheets.find(({ name }) => name.normalize() === wanted.normalize())
+export function pickSheet({ sheets }: Workbook, { sheet: wanted, table }: XlsOptions): Sheet {
+  if (wanted === undefined) {
+    const filled = sheets.filter(({ hidden, rows }) => !hidden && rows.length > 0)
+    // A cover sheet has a line or two in one column.
+    const tabular = table ? filled.find(({ rows }) => rows.length > 1 && rows[0]!.length > 1) : undefined
+    return tabular ?? filled[0] ?? (sheets[0] as Sheet)
+  }
+  const sheet =
+    typeof wanted === 'number'
+      ? sheets[wanted]
+      : sheets.find(({ name }) => name.normalize() === wanted.normalize())
   if (sheet) return sheet
   throw new FileError('no_sheet', 'The workbook has no sheet {sheet}. Its sheets are {names}.', {
     sheet: JSON.stringify(wanted),
-    names: sheets.slice(0, 50).map(({ name }) => JSON.stringify(name)).join(', '),
+    names: sheets
+      .slice(0, 50)
+      .map(({ name }) => JSON.stringify(name))
+      .join(', '),
   })
 }

@@ -55,6 +55,8 @@ export interface WorkbookOptions {
 }
 
 export interface XlsOptions extends WorkbookOptions {
-  /** A name, or a position counted from 0. By default the first sheet that is not hidden. */
+  /** A name, or a position counted from 0. By default the first sheet that is neither hidden nor empty. */
   sheet?: string | number
+  /** Gives only the table, as `readCsv` does: no cover sheet, title, blank rows or empty margins. */
+  table?: boolean
 }
