@@ -124,3 +124,28 @@ test("a caller's signal ends the call with its reason", async () => {
   const { url } = await service(() => abort.abort('cancelled'))
   await expect(http.get(url, { signal: abort.signal })).rejects.toBe('cancelled')
 })
+
+test('sign changes a fresh copy of the address for each attempt', async () => {
+  const { url, calls } = await service(
+    (res) => res.set('Retry-After', '0').sendStatus(503),
+    (res) => res.end(),
+  )
+  let nonce = 0
+  await http.get(url, {
+    query: { page: 2 },
+    sign: (target, method) => target.searchParams.append('nonce', `${method}${++nonce}`),
+  })
+  expect(calls.map(({ req }) => req.url)).toEqual(['/?page=2&nonce=GET1', '/?page=2&nonce=GET2'])
+})
+
+test.each([
+  [{ json: { a: 1 } }, 'A GET call cannot have a body'],
+  [{ timeout: 0 }, '"timeout" is 0'],
+  [{ timeout: Infinity }, '"timeout" is Infinity'],
+  [{ maxBytes: NaN }, '"maxBytes" is NaN'],
+  [{ retries: NaN }, '"retries" is NaN'],
+])('the mistake %p is named, not blamed on the service', async (options, message) => {
+  const { url, calls } = await service((res) => res.end())
+  await expect(http.get(url, options)).rejects.toThrow(message)
+  expect(calls).toEqual([])
+})

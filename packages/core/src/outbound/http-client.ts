@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { AtomicError } from '@atomicjs/errors'
 import { Exchange, SAFE_METHODS } from './exchange.ts'
 import { HttpClientError, type HttpResponse } from './http-response.ts'
-import type { HttpRequestOptions } from './request-options.ts'
+import { checkOptions, type HttpRequestOptions } from './request-options.ts'
 
 const PASSING_STATUSES = new Set([408, 429, 500, 502, 503, 504])
 const FIRST_BACKOFF = 0.25
@@ -63,9 +63,12 @@ async function attempt<T>(
   options: HttpRequestOptions,
   consume: (exchange: Exchange, response: Response) => T | Promise<T>,
 ): Promise<T> {
+  checkOptions(options)
   const url = withQuery(address, options.query)
   for (let failures = 0; ; failures++) {
-    const exchange = new Exchange(url, options)
+    const target = new URL(url)
+    options.sign?.(target, options.method ?? 'GET')
+    const exchange = new Exchange(target.href, options)
     try {
       const response = await exchange.open()
       if (response.status < 400) return await consume(exchange, response)

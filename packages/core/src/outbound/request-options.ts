@@ -1,3 +1,5 @@
+import { AtomicError } from '@atomicjs/errors'
+
 type Query = Readonly<Record<string, string | number | boolean | undefined>>
 
 export interface HttpRequestOptions {
@@ -21,5 +23,24 @@ export interface HttpRequestOptions {
   maxRetryWait?: number
   /** False returns a 4xx or 5xx response in place of throwing. */
   throwOnError?: boolean
+  /** Changes the address before each attempt, for signatures that may be used only once. */
+  sign?: (url: URL, method: string) => void
   signal?: AbortSignal
+}
+
+const DAY = 86_400
+
+/** Left to `fetch` and timers, these would look like a failing service, or lift a limit. */
+export function checkOptions(options: HttpRequestOptions): void {
+  const { method, json, form, body, timeout = 1 } = options
+  if ((method === 'GET' || method === 'HEAD') && (json !== undefined || form || body !== undefined)) {
+    throw new AtomicError(`A ${method} call cannot have a body. Use "query", or another method.`)
+  }
+  if (!(timeout > 0 && timeout <= DAY)) {
+    throw new AtomicError(`"timeout" is ${timeout}. It must be seconds, above 0 and up to ${DAY}.`)
+  }
+  for (const name of ['maxBytes', 'retries', 'maxRetryWait'] as const) {
+    const value = options[name] ?? 0
+    if (!(value >= 0)) throw new AtomicError(`"${name}" is ${value}. It must be a number of 0 or more.`)
+  }
 }
