@@ -692,6 +692,39 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
 
+  packages/telemetry:
+    dependencies:
+      '@atomicjs/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@atomicjs/config':
+        specifier: workspace:^
+        version: link:../config
+      '@atomicjs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../database
+      '@atomicjs/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@atomicjs/mail':
+        specifier: workspace:^
+        version: link:../mail
+      '@atomicjs/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@atomicjs/scheduler':
+        specifier: workspace:^
+        version: link:../scheduler
+      '@atomicjs/session':
+        specifier: workspace:^
+        version: link:../session
+      '@atomicjs/theme':
+        specifier: workspace:^
+        version: link:../theme
+
   packages/testing:
     dependencies:
       '@atomicjs/core':

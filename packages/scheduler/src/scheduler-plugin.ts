@@ -18,10 +18,11 @@ declare module '@atomicjs/core' {
   }
 }
 
-/** The services of the cache and queue plugins, where they are listed. */
+/** The services of the cache, queue and telemetry plugins, where they are listed. */
 interface Optional {
   locks?: TaskLocks
   queue?: TaskQueue
+  maintenance?: { isDown(): Promise<boolean> }
 }
 
 /** For the default export of `routes/schedule.ts`. */
@@ -66,6 +67,7 @@ function createScheduler(app: App): Scheduler {
     store: new DatabaseScheduleStore({ connect: () => app.db }),
     locks: app.plugins.enabled.some(({ name }) => name === 'CachePlugin') ? locks : undefined,
     queue: () => optional.queue,
+    inMaintenance: () => optional.maintenance?.isDown() ?? false,
     cwd: app.paths.root,
     log: app.log.channel('schedule'),
     redact: (text) => app.log.redactor.text(text),

@@ -19,6 +19,8 @@ export interface SchedulerOptions extends Defaults {
   locks?: TaskLocks
   /** Gives the queue that `job` pushes to. */
   queue?(): TaskQueue | undefined
+  /** Asked at each tick. While it is true tasks wait, and then catch up as after any other gap. */
+  inMaintenance?(): boolean | Promise<boolean>
   /** Where `exec` runs programs. */
   cwd?: string
   log?: Logger
@@ -91,7 +93,7 @@ export class Scheduler {
 
   /** Claims and runs what has fallen due and no scheduler has taken. Rejects only if the store fails. */
   async tick(now: Date = new Date()): Promise<TaskResult[]> {
-    return this.#runner.tick(this.#planned(), instantOf(now))
+    return this.#runner.tick(this.#planned(), instantOf(now), () => this.#options.inMaintenance?.() ?? false)
   }
 
   /** Ticks now, and then at the start of every minute. */

@@ -26,6 +26,7 @@ export interface Draft {
   timeout?: number
   catchUp?: number
   exclusive?: boolean
+  evenInMaintenance?: boolean
   windows: { from: string; to: string; inside: boolean }[]
   conditions: { test: Condition; wanted: boolean }[]
   before: Condition[]
@@ -70,6 +71,11 @@ export class Task extends Frequency {
   /** Skips a run while an earlier one is still going, on any machine. */
   withoutOverlapping(): this {
     return this.#set({ exclusive: true })
+  }
+
+  /** Keeps to its schedule while the site is down, when other tasks wait. */
+  evenInMaintenance(): this {
+    return this.#set({ evenInMaintenance: true })
   }
 
   when(test: Condition): this {

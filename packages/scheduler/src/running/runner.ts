@@ -22,8 +22,13 @@ export class Runner {
   }
 
   /** Tasks run side by side, and one task's slots in order. */
-  tick(plans: readonly Plan[], now: number): Promise<TaskResult[]> {
+  tick(
+    all: readonly Plan[],
+    now: number,
+    inMaintenance: () => boolean | Promise<boolean>,
+  ): Promise<TaskResult[]> {
     const work = async (): Promise<TaskResult[]> => {
+      const plans = (await inMaintenance()) ? all.filter((plan) => plan.evenInMaintenance) : all
       const records = await this.#around.ledger.records()
       const settled = await Promise.allSettled(
         plans.map((plan) => this.#settle(plan, records.get(plan.name), now)),

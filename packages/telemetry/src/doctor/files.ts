@@ -1,0 +1,43 @@
+import { access, constants, readdir, stat, statfs } from 'node:fs/promises'
+import { join, sep } from 'node:path'
+import { fail, ok, warn, type Finding, type Patient } from './finding.ts'
+
+const LOW_DISK_MB = 500
+
+export async function checkFiles(patient: Patient): Promise<Finding[]> {
+  return [await checkEnvFile(patient), ...(await checkStorage(patient))]
+}
+
+async function checkEnvFile({ app, production }: Patient): Promise<Finding> {
+  const stats = await stat(join(app.paths.root, '.env')).catch(() => undefined)
+  if (!stats) return ok('.env', 'There is none, so settings come from the environment.')
+  return production && process.platform !== 'win32' && stats.mode & 0o006
+    ? warn('.env', 'Every user of this machine can open it. Run "chmod 600 .env".')
+    : ok('.env', 'Found.')
+}
+
+async function checkStorage({ app }: Patient): Promise<Finding[]> {
+  const { storage, public: served } = app.paths
+  const findings: Finding[] = []
+  // The boot has tried the folder itself. A command once run as root leaves things inside that others cannot write.
+  for (const name of await readdir(storage)) {
+    const path = join(storage, name)
+    await access(path, constants.R_OK | constants.W_OK).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT' && name !== 'lost+found')
+        findings.push(
+          fail('storage', `This user cannot write to ${path}. Give it to the site's user with chown -R.`),
+        )
+    })
+  }
+  if ((storage + sep).startsWith(served + sep))
+    findings.push(
+      fail('storage', 'It is inside the public folder, so anyone can download it. Move STORAGE_PATH out.'),
+    )
+  const { bavail, bsize } = await statfs(storage)
+  const free = Math.round((bavail * bsize) / 1e6)
+  if (free < LOW_DISK_MB)
+    findings.push(
+      warn('storage', `Only ${free} MB are free. Make room, for instance with "atomic logs/rotate".`),
+    )
+  return findings.length > 0 ? findings : [ok('storage', `${storage} is writable.`)]
+}

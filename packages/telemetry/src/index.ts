@@ -1,0 +1,7 @@
+export type { Downtime, Maintenance } from './maintenance/maintenance.ts'
+export { RequestMetrics } from './metrics/request-metrics.ts'
+export { mountPanel, type PanelOptions } from './panel/mount.ts'
+export type { Ping } from './ping.ts'
+export { TelemetryPlugin } from './telemetry-plugin.ts'
+export { telemetrySettings, type TelemetryConfig } from './telemetry-settings.ts'
+export type { Telemetry } from './telemetry.ts'

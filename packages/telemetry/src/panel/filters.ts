@@ -1,0 +1,36 @@
+import { HttpError } from '@atomicjs/errors'
+
+const MAX_LENGTH = 200
+
+/** The query of a page, checked. What has been read is what the page's links carry on. */
+export class Filters {
+  readonly used: Record<string, string> = {}
+  readonly #query: Readonly<Record<string, unknown>>
+
+  constructor(query: Readonly<Record<string, unknown>>) {
+    this.#query = query
+  }
+
+  text(name: string): string | undefined {
+    const value = this.#query[name] ?? ''
+    if (typeof value !== 'string' || value.length > MAX_LENGTH)
+      throw refusal(name, `one text of up to ${MAX_LENGTH} characters`)
+    return value.trim() ? (this.used[name] = value.trim()) : undefined
+  }
+
+  choice<T extends string>(name: string, choices: readonly T[]): T | undefined {
+    const value = this.text(name) as T | undefined
+    if (value === undefined || choices.includes(value)) return value
+    throw refusal(name, `one of ${choices.join(', ')}`)
+  }
+
+  number(name: string): number | undefined {
+    const value = this.text(name)
+    if (value !== undefined && !/^\d{1,15}$/.test(value)) throw refusal(name, 'a whole number')
+    return value === undefined ? undefined : Number(value)
+  }
+}
+
+function refusal(name: string, allowed: string): HttpError {
+  return new HttpError(400, `The filter "${name}" must be ${allowed}.`)
+}

@@ -1,0 +1,84 @@
+import type { App } from '@atomicjs/core'
+import { HttpError } from '@atomicjs/errors'
+import type { KeptMail } from '@atomicjs/mail'
+import { telemetrySettings } from '../../telemetry-settings.ts'
+import type { Visit } from '../visit.ts'
+
+const PAGE = 50
+/** No scripts, no forms, no origin of its own, and no request that would tell anyone it was opened. */
+const SANDBOX =
+  "sandbox allow-popups allow-popups-to-escape-sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'self'"
+const ADDRESS = /(https?:\/\/[^\s"'<>/?#]+)[/?#][^\s"'<>]+/gi
+
+export async function list(visit: Visit): Promise<void> {
+  const { app, filters } = visit
+  const text = filters.text('q')?.toLowerCase() ?? ''
+  const before = filters.text('before')
+  const found = (await app.mail.outbox.list())
+    .filter(({ id }) => !before || id < before)
+    .map(({ id, date, to, subject, template }) => ({
+      id,
+      date,
+      to,
+      subject: app.log.redactor.text(subject),
+      template,
+    }))
+    .filter(({ to, subject }) =>
+      [subject, ...to.map(({ address }) => address)].join(' ').toLowerCase().includes(text),
+    )
+  visit.show('mail', {
+    driver: app.config.get('MAIL.driver'),
+    messages: found.slice(0, PAGE),
+    next: found.length > PAGE ? found[PAGE - 1]?.id : null,
+  })
+}
+
+export async function show(visit: Visit): Promise<void> {
+  const { app } = visit
+  const { id, date, from, to, cc, bcc, replyTo, subject, text, html, attachments } = await read(visit)
+  await visit.audit('mail_read', { mail: id })
+  visit.show('message', {
+    linksShown: showsLinks(app),
+    message: {
+      id,
+      date,
+      from,
+      to,
+      cc,
+      bcc,
+      replyTo,
+      subject: app.log.redactor.text(subject),
+      text: masked(app, text),
+      html: html ? masked(app, html) : null,
+      attachments: attachments.map(({ filename, contentType, size }) => ({ filename, contentType, size })),
+    },
+  })
+}
+
+export async function body(visit: Visit): Promise<void> {
+  const { app, req, res } = visit
+  const { id, html } = await read(visit)
+  if (!html) throw new HttpError(404, 'That message has no HTML part.')
+  // In a frame, the page around it has made the entry.
+  if (req.headers['sec-fetch-dest'] !== 'iframe') await visit.audit('mail_read', { mail: id })
+  res.set({ 'Content-Security-Policy': SANDBOX, 'Referrer-Policy': 'no-referrer' })
+  res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
+}
+
+async function read({ app, id }: Visit): Promise<KeptMail> {
+  const mail = await app.mail.outbox.read(id)
+  if (mail) return mail
+  throw new HttpError(
+    404,
+    'That message is not on this machine. It was kept on another, or has made way for newer ones.',
+  )
+}
+
+function showsLinks(app: App): boolean {
+  return app.settings(telemetrySettings).panel.mailLinks ?? !app.production
+}
+
+/** A link can reset a password, and its secret can be in any part after the host. */
+function masked(app: App, content: string): string {
+  return showsLinks(app) ? content : content.replace(ADDRESS, '$1/[REDACTED]')
+}

@@ -1,0 +1,92 @@
+import { createRequire } from 'node:module'
+import { arch, platform } from 'node:os'
+import type { App } from '@atomicjs/core'
+import { driverOf } from '@atomicjs/database'
+import { webProcesses } from '../../history/processes.ts'
+import { RANGE_NAMES, rangeOf } from '../../history/ranges.ts'
+import { byName, overTime } from '../../history/read-series.ts'
+import { addTo, type Tally } from '../../history/tally.ts'
+import { percentile } from '../../metrics/series.ts'
+import type { Visit } from '../visit.ts'
+
+const SORTS = { slowest: 'p95', busiest: 'requests', failing: 'serverErrors' } as const
+const MAX_ROUTES = 15
+
+export async function show(visit: Visit): Promise<void> {
+  const { app, filters } = visit
+  const name = filters.choice('range', RANGE_NAMES) ?? '1h'
+  const sort = filters.choice('sort', Object.keys(SORTS) as (keyof typeof SORTS)[]) ?? 'slowest'
+  const route = filters.text('route')
+  const range = rangeOf(name)
+  await app.telemetry.flush()
+  const [points, routes, processes] = await Promise.all([
+    overTime(app.db, 'request', range, route),
+    byName(app.db, 'request', range),
+    webProcesses(app),
+  ])
+  // Apart from the queries, which would count towards the pings' times.
+  const health = await app.telemetry.ping()
+  const now = Date.now()
+
+  visit.show('overview', {
+    range: name,
+    route: route ?? null,
+    sort,
+    totals: describe(points.reduce<Tally>(addTo, []), now - range.from),
+    points: range.times.map((at, index) => ({
+      at: new Date(at),
+      // The last point is not over. Its first seconds would give a wild rate.
+      ...describe(points[index] ?? [], Math.min(range.step * 1000, Math.max(now - at, 30_000))),
+    })),
+    routes: routes
+      .map(([each, tally]) => ({ route: each, ...describe(tally, now - range.from) }))
+      .sort((a, b) => (b[SORTS[sort]] ?? 0) - (a[SORTS[sort]] ?? 0))
+      .slice(0, MAX_ROUTES),
+    health,
+    processes,
+    versions: await versions(app, health),
+  })
+}
+
+function describe(
+  [requests = 0, clientErrors = 0, serverErrors = 0, micros = 0, ...buckets]: Tally,
+  ms: number,
+) {
+  return {
+    requests,
+    perMinute: (requests * 60_000) / ms,
+    clientErrors,
+    serverErrors,
+    mean: requests > 0 ? micros / requests / 1000 : null,
+    p50: percentile(buckets, 0.5),
+    p95: percentile(buckets, 0.95),
+    p99: percentile(buckets, 0.99),
+  }
+}
+
+async function versions(
+  app: App,
+  health: readonly { name: string; ok: boolean }[],
+): Promise<Record<string, string>> {
+  const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string }
+  const driver = driverOf(app.db)
+  const [row] = await app.db.select<{ version: string }[]>(
+    app.db.raw(`${driver === 'sqlite' ? 'sqlite_' : ''}version() as version`),
+  )
+  const full = row?.version ?? ''
+  const product = {
+    sqlite: 'SQLite',
+    postgres: 'PostgreSQL',
+    mysql: /maria/i.test(full) ? 'MariaDB' : 'MySQL',
+  }[driver]
+  const hasRedis = health.some(({ name, ok }) => name === 'redis' && ok)
+  const info = hasRedis ? await app.connections.redis.info('server').catch(() => '') : ''
+  const redis = /redis_version:(\S+)/.exec(info)?.[1]
+  return {
+    Atomic: version,
+    Node: process.versions.node,
+    [product]: /\d[\d.]*/.exec(full)?.[0] ?? full,
+    ...(redis && { Redis: redis }),
+    System: `${platform()} ${arch()}`,
+  }
+}
