@@ -1,5 +1,6 @@
 export default {
   testMatch: ['**/tests/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/installs/'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/storage/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
