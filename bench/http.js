@@ -17,10 +17,31 @@ const FRAMEWORKS = ['Fastify', 'Atomic', 'Express', 'AdonisJS']
 
 /** The first server of each is the baseline. */
 const WORK = {
-  json: { title: 'Small JSON', path: () => '/json', expected: '{"hello":"world"}', servers: [...FRAMEWORKS, 'node:http'] },
-  routes: { title: 'Last of 200 routes', path: () => '/r199/42', expected: '{"id":"42"}', servers: [...FRAMEWORKS, 'node:http'] },
-  page: { title: 'Redis session and page', path: () => '/page', expected: '<h1>Hello, visitor</h1>', servers: FRAMEWORKS, session: true },
-  row: { title: 'PostgreSQL row', path: () => '/row/1', expected: '{"id":1,"title":"First"}', servers: FRAMEWORKS.slice(0, 3) },
+  json: {
+    title: 'Small JSON',
+    path: () => '/json',
+    expected: '{"hello":"world"}',
+    servers: [...FRAMEWORKS, 'node:http'],
+  },
+  routes: {
+    title: 'Last of 200 routes',
+    path: () => '/r199/42',
+    expected: '{"id":"42"}',
+    servers: [...FRAMEWORKS, 'node:http'],
+  },
+  page: {
+    title: 'Redis session and page',
+    path: () => '/page',
+    expected: '<h1>Hello, visitor</h1>',
+    servers: FRAMEWORKS,
+    session: true,
+  },
+  row: {
+    title: 'PostgreSQL row',
+    path: () => '/row/1',
+    expected: '{"id":1,"title":"First"}',
+    servers: FRAMEWORKS.slice(0, 3),
+  },
   scale: {
     title: '2,000 routes against 200',
     path: (name) => (name === 'Atomic' ? '/r199/42' : '/r1999/42'),
@@ -31,7 +52,8 @@ const WORK = {
 
 /** `only` names some of the kinds of work or of the servers, to leave the rest out. */
 export function benchHttp(only = []) {
-  const picked = (names) => (names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names)
+  const picked = (names) =>
+    names.some((name) => only.includes(name)) ? names.filter((name) => only.includes(name)) : names
   const kinds = picked(Object.keys(WORK)).map((key) => ({ ...WORK[key], servers: picked(WORK[key].servers) }))
 
   return withServices(async (env, cleanups) => {
@@ -80,17 +102,23 @@ async function load({ name, server, url, headers, expected }, seconds, { readBod
   const cpu = ((server.cpuSeconds() - cpuBefore) * 1e6) / requests
 
   const body = await (await fetch(url, { headers })).text()
-  if (failed > 0 || !body.includes(expected)) throw new Error(`${name} failed ${failed} requests, and answers ${body}`)
+  if (failed > 0 || !body.includes(expected))
+    throw new Error(`${name} failed ${failed} requests, and answers ${body}`)
   return { rate: requests / elapsed, p99, cpu, megabytes: server.megabytes() }
 }
 
 async function openSession(url) {
   const response = await fetch(`${url}/start`, { headers: HEADERS })
-  return response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]).join('; ')
+  return response.headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(';')[0])
+    .join('; ')
 }
 
 async function seed(connection) {
   const db = knex({ client: 'pg', connection })
-  await db.raw("create table items (id serial primary key, title text); insert into items (title) values ('First')")
+  await db.raw(
+    "create table items (id serial primary key, title text); insert into items (title) values ('First')",
+  )
   await db.destroy()
 }

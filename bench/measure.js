@@ -66,7 +66,9 @@ export async function startServer(args, env, path) {
 
 function answers(url) {
   return new Promise((resolve) => {
-    get(url, { agent: false }, (response) => resolve(response.resume().statusCode === 200)).on('error', () => resolve(false))
+    get(url, { agent: false }, (response) => resolve(response.resume().statusCode === 200)).on('error', () =>
+      resolve(false),
+    )
   })
 }
 

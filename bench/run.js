@@ -13,10 +13,14 @@ const SUITES = {
 const [suite, ...only] = process.argv.slice(2)
 const missing = ['wrk', 'taskset', 'redis-server', 'postgres'].filter((program) => !findProgram(program))
 if (missing.length > 0) fail(`The benchmark needs ${missing.join(', ')}. Install them and run it again.`)
-if (suite && !SUITES[suite]) fail(`There is no suite "${suite}". Choose from ${Object.keys(SUITES).join(', ')}.`)
+if (suite && !SUITES[suite])
+  fail(`There is no suite "${suite}". Choose from ${Object.keys(SUITES).join(', ')}.`)
 
 if (!existsSync('bench/peers/node_modules')) {
-  execFileSync('npm', ['install', '--ignore-scripts', '--no-package-lock'], { cwd: 'bench/peers', stdio: 'inherit' })
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-package-lock'], {
+    cwd: 'bench/peers',
+    stdio: 'inherit',
+  })
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 
@@ -29,7 +33,11 @@ for (const name of suite ? [suite] : Object.keys(SUITES)) {
 
 function printTable(rows) {
   const columns = Object.keys(rows[0])
-  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => columns.map((column) => row[column]))]
+  const lines = [
+    columns,
+    columns.map(() => '---'),
+    ...rows.map((row) => columns.map((column) => row[column])),
+  ]
   console.log(`\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`)
 }
 

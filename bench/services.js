@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Server } from '../tests/support/servers/server.js'
@@ -13,7 +14,7 @@ export async function withServices(work) {
       APP_KEY: randomBytes(32).toString('base64'),
       APP_ENCRYPTION_KEY: randomBytes(32).toString('base64'),
     }
-    cleanups.push(() => rmSync(env.STORAGE_PATH, { recursive: true, force: true }))
+    cleanups.push(() => rm(env.STORAGE_PATH, { recursive: true, force: true }))
     for (const [variable, kind] of Object.entries({ REDIS_URL: 'redis', DATABASE_URL: 'postgres' })) {
       const server = await Server.launch(kind)
       cleanups.push(() => server.remove())

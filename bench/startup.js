@@ -31,12 +31,22 @@ async function serverStarts(setUp, env, baseline, file, own = {}) {
   })
   const [theirs, ours] = [...samples.values()]
   return Object.entries({ 'Start to first response': 'ms', 'Idle memory': 'MB' }).map(([title, unit]) =>
-    row(`${title}, ${setUp}`, unit, ours.map((s) => s[unit]), baseline, theirs.map((s) => s[unit])),
+    row(
+      `${title}, ${setUp}`,
+      unit,
+      ours.map((s) => s[unit]),
+      baseline,
+      theirs.map((s) => s[unit]),
+    ),
   )
 }
 
 async function commandTimes() {
-  const subjects = [['-e', '0'], [ATOMIC, 'version'], [ATOMIC, 'help']]
+  const subjects = [
+    ['-e', '0'],
+    [ATOMIC, 'version'],
+    [ATOMIC, 'help'],
+  ]
   const time = async (args) => {
     const began = performance.now()
     await run(process.execPath, args)
@@ -45,10 +55,18 @@ async function commandTimes() {
   // The first `help` after a change boots the application to list its commands.
   await time(subjects[2])
   const [bare, version, help] = [...(await interleave(subjects, time)).values()]
-  return [row('atomic version', 'ms', version, 'node -e 0', bare), row('atomic help', 'ms', help, 'node -e 0', bare)]
+  return [
+    row('atomic version', 'ms', version, 'node -e 0', bare),
+    row('atomic help', 'ms', help, 'node -e 0', bare),
+  ]
 }
 
 function row(title, unit, ours, name, theirs) {
   const figure = (values) => `${Math.round(median(values))} ${unit}`
-  return { Measure: title, Atomic: figure(ours), Baseline: `${name}, ${figure(theirs)}`, Ratio: ratio(ours, theirs) }
+  return {
+    Measure: title,
+    Atomic: figure(ours),
+    Baseline: `${name}, ${figure(theirs)}`,
+    Ratio: ratio(ours, theirs),
+  }
 }

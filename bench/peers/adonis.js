@@ -13,8 +13,15 @@ const config = {
   app: { appKey: SECRET, http: defineHttp({ generateRequestId: true, cookie: { secure: false } }) },
   logger: { default: 'app', loggers: { app: { enabled: true, level: 'error' } } },
   bodyparser: defineBodyParser({}),
-  redis: defineRedis({ connection: 'main', connections: { main: { host: redis.hostname, port: redis.port } } }),
-  session: defineSession({ age: '2h', store: 'redis', stores: { redis: stores.redis({ connection: 'main' }) } }),
+  redis: defineRedis({
+    connection: 'main',
+    connections: { main: { host: redis.hostname, port: redis.port } },
+  }),
+  session: defineSession({
+    age: '2h',
+    store: 'redis',
+    stores: { redis: stores.redis({ connection: 'main' }) },
+  }),
   shield: defineShield({
     csrf: { enabled: true, methods: ['POST', 'PUT', 'PATCH', 'DELETE'] },
     xFrame: { enabled: true, action: 'DENY' },
@@ -56,7 +63,7 @@ await new Ignitor(new URL('.', import.meta.url))
   .tap((app) => {
     app.rcContents({ providers, directories: { views: 'views' } })
     app.useConfig(config)
-    app.booted(addRoutes)
+    void app.booted(addRoutes)
   })
   .httpServer()
   .start()

@@ -18,8 +18,11 @@ const app = Fastify()
 await app.register(helmet)
 
 app.get('/json', returning({ hello: text }), (req, reply) => void reply.send({ hello: 'world' }))
-for (const path of ROUTES) app.get(path, returning({ id: text }), (req, reply) => void reply.send({ id: req.params.id }))
-app.get('/row/:id', returning({ id: { type: 'integer' }, title: text }), async (req) => db('items').where({ id: req.params.id }).first())
+for (const path of ROUTES)
+  app.get(path, returning({ id: text }), (req, reply) => void reply.send({ id: req.params.id }))
+app.get('/row/:id', returning({ id: { type: 'integer' }, title: text }), async (req) =>
+  db('items').where({ id: req.params.id }).first(),
+)
 
 // In a scope of their own and not rolling, so that other routes and plain reads pay as little as they can.
 await app.register(async (pages) => {
@@ -36,7 +39,9 @@ await app.register(async (pages) => {
     req.session.set('name', 'visitor')
     void reply.send('ok')
   })
-  pages.get('/page', (req, reply) => reply.viewAsync('page.atom.eta', { name: req.session.get('name'), items: ITEMS }))
+  pages.get('/page', (req, reply) =>
+    reply.viewAsync('page.atom.eta', { name: req.session.get('name'), items: ITEMS }),
+  )
 })
 
 await app.listen({ port: PORT, host: '127.0.0.1' })

@@ -21,7 +21,9 @@ class BenchPlugin extends Plugin {
       req.session.set('name', 'visitor')
       res.send('ok')
     })
-    router.route('GET /page', (req, res) => res.render('bench/page', { name: req.session.get('name'), items: ITEMS }))
+    router.route('GET /page', (req, res) =>
+      res.render('bench/page', { name: req.session.get('name'), items: ITEMS }),
+    )
     router.route('GET /row/:id', async (req, res) => res.json(await app.model(Item).find(req.params.id)))
   }
 }
