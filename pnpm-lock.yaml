@@ -276,6 +276,9 @@ importers:
       '@atomicjs/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@atomicjs/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@atomicjs/i18n':
         specifier: workspace:^
         version: link:../../packages/i18n

@@ -2,6 +2,7 @@ import { AuthPlugin } from '@atomicjs/auth'
 import { CachePlugin } from '@atomicjs/cache'
 import type { ProvidersConfig } from '@atomicjs/core'
 import { DatabasePlugin } from '@atomicjs/database'
+import { FilesPlugin } from '@atomicjs/files'
 import { I18nPlugin } from '@atomicjs/i18n'
 import { MailPlugin } from '@atomicjs/mail'
 import { QueuePlugin } from '@atomicjs/queue'
@@ -20,6 +21,7 @@ export default {
     AuthPlugin,
     I18nPlugin,
     CachePlugin,
+    FilesPlugin,
     MailPlugin,
     RealtimePlugin,
     QueuePlugin,

@@ -4,9 +4,10 @@ import { accountRoutes } from './web/account.ts'
 import { adminRoutes } from './web/admin.ts'
 import { authRoutes } from './web/auth.ts'
 import { demoReportRoutes } from './web/demo-report.ts'
+import { fileRoutes } from './web/files.ts'
 import { tourRoutes } from './web/tour.ts'
 
-export default defineRoutes((router) => {
+export default defineRoutes((router, app) => {
   router.route('GET /', (_req, res) => res.render('layout/home'), { name: 'home' })
   router.route('GET /dashboard', [DashboardController, 'index'], { name: 'dashboard', middleware: ['auth'] })
 
@@ -14,5 +15,6 @@ export default defineRoutes((router) => {
   accountRoutes(router)
   adminRoutes(router)
   demoReportRoutes(router)
+  fileRoutes(router, app)
   tourRoutes(router)
 })

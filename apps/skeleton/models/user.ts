@@ -20,6 +20,7 @@ export class User extends Model implements AuthUser {
   declare email_verified_at: Date | null
   declare password: string | null
   declare roles: string[]
+  declare avatar: string | null
   declare locale: string | null
   declare last_login_at: Date | null
   declare created_at: Date
