@@ -297,6 +297,9 @@ importers:
       '@atomicjs/session':
         specifier: workspace:^
         version: link:../../packages/session
+      '@atomicjs/telemetry':
+        specifier: workspace:^
+        version: link:../../packages/telemetry
       '@atomicjs/theme':
         specifier: workspace:^
         version: link:../../packages/theme

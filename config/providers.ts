@@ -9,6 +9,7 @@ import { QueuePlugin } from '@atomicjs/queue'
 import { RealtimePlugin } from '@atomicjs/realtime'
 import { SchedulerPlugin } from '@atomicjs/scheduler'
 import { SessionPlugin } from '@atomicjs/session'
+import { TelemetryPlugin } from '@atomicjs/telemetry'
 import { ThemePlugin } from '@atomicjs/theme'
 import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
 
@@ -26,6 +27,7 @@ export default {
     RealtimePlugin,
     QueuePlugin,
     SchedulerPlugin,
+    TelemetryPlugin,
     ExamplePlugin,
   ],
 } satisfies ProvidersConfig
