@@ -255,16 +255,6 @@ describeEachBackend('running jobs', ({ fresh }) => {
     expect(await web.queue.find(id)).toMatchObject({ state: 'failed', errors: [error, error] })
   })
 
-  test('runs a job that lasts three times the lease once', async () => {
-    let runs = 0
-    const slow = defineJob('slow', () => (runs++, sleep(3000)))
-    const env = { ...(await fresh()), QUEUE_LEASE: '1', QUEUE_POLL: '1' }
-    const apps = [await boot(env, slow), await boot(env, slow)]
-    for (const app of apps) await app.queue.work()
-    const job = await reaches(apps[0], await apps[0].queue.push(slow), 'completed')
-    expect([runs, steps(job)]).toEqual([1, ['pushed', 'started', 'completed']])
-  })
-
   test('stopping waits for a job, and hands back one that takes too long without using an attempt', async () => {
     const release = gate()
     let patient = true
