@@ -16,7 +16,7 @@ const PARTS = {
   async push({ bullmq, redis }) {
     const rows = []
     for (const callers of [1, 50]) {
-      const samples = await interleave([bullmq, redis], (subject) => emptied(subject, () => timed(JOBS, () => pushAll(subject, callers))), ROUNDS)
+      const samples = await interleave([bullmq, redis], (subject) => push(subject, callers), ROUNDS)
       rows.push(...compare(`push, ${callers} at a time`, samples, bullmq))
     }
     return rows
@@ -83,11 +83,15 @@ export async function benchQueue(only = []) {
   }
 }
 
-function pushAll(subject, callers) {
+function push(subject, callers) {
   const caller = async () => {
     for (let count = 0; count < JOBS / callers; count++) await subject.push()
   }
-  return Promise.all(Array.from({ length: callers }, caller)).then(() => expectCount(subject, 'pending', JOBS))
+  return emptied(subject, async () => {
+    const sample = await timed(JOBS, () => Promise.all(Array.from({ length: callers }, caller)))
+    await expectCount(subject, 'pending', JOBS)
+    return sample
+  })
 }
 
 function drain(subject, jobs) {

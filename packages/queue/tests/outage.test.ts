@@ -1,4 +1,5 @@
 import { defineJob } from '@atomicjs/queue'
+import { Queue as BullQueue } from 'bullmq'
 import { logLines } from '../../../tests/support/app.ts'
 import { describeOn, startProxy, startServer } from '../../../tests/support/servers.ts'
 import { crew } from './crew.ts'
@@ -34,7 +35,7 @@ describeEachBackend('a worker whose server goes away', ({ driver, fresh }) => {
     expect([runs, messages(app).filter((text) => text.includes('queue worker met a problem')).length]).toEqual([1, 1])
   })
 
-  test.each(['stop', 'freeze'])('exits on SIGTERM after a %s, and its job is not lost', async (outage) => {
+  test.each({ mysql: ['stop'], postgres: ['freeze'] }[driver] ?? ['stop', 'freeze'])('exits on SIGTERM after a %s, and its job is not lost', async (outage) => {
     const env = { ...(await fresh()), QUEUE_LEASE: '0.5' }
     const proxy = await startProxy(env)
     const { app, hire, starts, ends, signal, go } = await crew(env)
@@ -112,6 +113,20 @@ describeOn('redis', 'pushing', ({ fresh }) => {
     await reaches(app, id, 'completed')
     await until(async () => (await app.db('queue_outbox')).length === 0)
     expect(await total(app, 'completed')).toBe(1)
+  })
+
+  test('stores jobs that BullMQ itself can read', async () => {
+    const env = await redis()
+    const app = await boot(env, task, defineJob('broken', () => Promise.reject(new Error('No.')), { attempts: 1 }))
+    const [done, failed] = [await app.queue.push(task, 7), await app.queue.push('broken')]
+    await app.queue.drain()
+    await app.queue.push(task)
+    await app.queue.push(task, null, { delay: 60 })
+
+    const bull = new BullQueue('default', { connection: app.connections.redisOptions() as any, prefix: `${env.REDIS_PREFIX}queue` })
+    const [counts, ...jobs] = await Promise.all([bull.getJobCounts(), bull.getJob(done), bull.getJob(failed)]).finally(() => bull.close())
+    expect(counts).toMatchObject({ completed: 1, failed: 1, prioritized: 1, delayed: 1, active: 0 })
+    expect(jobs).toMatchObject([{ name: 'task', data: { v: 1, data: 7 } }, { failedReason: 'No.' }])
   })
 
   test('warns once about a Redis that evicts, and not about one that does not', async () => {

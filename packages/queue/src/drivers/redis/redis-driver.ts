@@ -12,7 +12,7 @@ import type {
   WorkerReport,
 } from '../driver.ts'
 import { Adder, flipPriority } from './adder.ts'
-import { Bull } from './bull.ts'
+import { Client } from './client.ts'
 import { Outbox } from './outbox.ts'
 import { RedisSource } from './redis-source.ts'
 
@@ -29,25 +29,25 @@ const LAST_ID = 'z'
 
 /** Keeps jobs in Redis, as BullMQ jobs. */
 export class RedisDriver implements QueueDriver {
-  readonly #bull: Bull
+  readonly #client: Client
   readonly #adder: Adder
   readonly #db: Knex | undefined
   readonly #outbox: Outbox | undefined
   readonly #workers: string
 
   constructor({ db, warn = console.warn, redis, timeout = 2 }: RedisDriverOptions = {}) {
-    this.#bull = new Bull({ redis, timeout }, warn)
-    this.#adder = new Adder(this.#bull, timeout)
+    this.#client = new Client({ redis, timeout }, warn)
+    this.#adder = new Adder(this.#client, timeout)
     this.#db = db
     this.#outbox = db && new Outbox(db, (jobs) => this.#adder.add(jobs), warn)
-    this.#workers = `${this.#bull.prefix}-workers`
-    this.#bull.redis.once('ready', () => void this.#checkEviction(warn))
+    this.#workers = `${this.#client.prefix}-workers`
+    this.#client.redis.once('ready', () => void this.#checkEviction(warn))
   }
 
   async add(jobs: readonly NewJob[]): Promise<string[]> {
     if (!this.#outbox || !inTransaction(this.#db as Knex)) return this.#adder.add(jobs)
     // With Redis down, the push fails while the transaction can still roll back.
-    await this.#bull.redis.ping()
+    await this.#client.redis.ping()
     const holders = new Map<string, string>()
     for (const { id, queue, dedupe } of jobs) {
       if (!dedupe || holders.has(dedupe)) continue
@@ -60,16 +60,16 @@ export class RedisDriver implements QueueDriver {
   }
 
   open(queue: string, options: SourceOptions): Source {
-    return new RedisSource(this.#bull, queue, options)
+    return new RedisSource(this.#client, queue, options)
   }
 
   queues(): Promise<string[]> {
-    return this.#bull.redis.smembers(`${this.#bull.prefix}-names`)
+    return this.#client.redis.smembers(`${this.#client.prefix}-names`)
   }
 
   async find(id: string): Promise<StoredJob | undefined> {
     const [queue, state, pairs] =
-      (await this.#bull.run<[string, JobState, string[]] | null>('find', [id])) ?? []
+      (await this.#client.run<[string, JobState, string[]] | null>('find', [id])) ?? []
     return queue && state && pairs?.length ? fromHash(id, queue, state, pairs) : undefined
   }
 
@@ -77,7 +77,7 @@ export class RedisDriver implements QueueDriver {
     const jobs: StoredJob[] = []
     while (before && jobs.length < limit) {
       const wanted = limit - jobs.length
-      const [next = '', ...ids] = await this.#bull.run<string[]>('list', [
+      const [next = '', ...ids] = await this.#client.run<string[]>('list', [
         state ?? '',
         queue ?? '',
         name ?? '',
@@ -92,7 +92,7 @@ export class RedisDriver implements QueueDriver {
 
   async counts(): Promise<QueueCounts[]> {
     const countOne = async (queue: string): Promise<QueueCounts[]> => {
-      const counts = await this.#bull.run<Counts>('counts', [queue, Date.now()])
+      const counts = await this.#client.run<Counts>('counts', [queue, Date.now()])
       const [due, delayed, running, stopping, cancelled, completed, failed, oldest] = counts
       if (counts.every((count) => count === 0)) return []
       const states = {
@@ -109,23 +109,23 @@ export class RedisDriver implements QueueDriver {
   }
 
   async cancel({ queue, id }: StoredJob): Promise<JobState | undefined> {
-    return (await this.#bull.run<JobState | null>('cancel', [queue, id, Date.now()])) ?? undefined
+    return (await this.#client.run<JobState | null>('cancel', [queue, id, Date.now()])) ?? undefined
   }
 
   async retry({ queue, id, state }: StoredJob, history: HistoryEntry[]): Promise<boolean> {
-    return (await this.#bull.run('retry', [queue, id, state, Date.now(), JSON.stringify(history)])) === 1
+    return (await this.#client.run('retry', [queue, id, state, Date.now(), JSON.stringify(history)])) === 1
   }
 
   async delete({ queue, id }: StoredJob): Promise<boolean> {
-    return (await this.#bull.run<number>('delete', [queue, id])) > 0
+    return (await this.#client.run<number>('delete', [queue, id])) > 0
   }
 
   prune(state: JobState, before: number): Promise<number> {
-    return this.#bull.run('prune', [state, before])
+    return this.#client.run('prune', [state, before])
   }
 
   async heartbeat(report: WorkerReport, life: number): Promise<void> {
-    const { redis } = this.#bull
+    const { redis } = this.#client
     const key = `${this.#workers}:${report.id}`
     if (life === 0) {
       await Promise.all([redis.del(key), redis.srem(this.#workers, report.id)])
@@ -138,7 +138,7 @@ export class RedisDriver implements QueueDriver {
   }
 
   async workers(): Promise<WorkerReport[]> {
-    const { redis } = this.#bull
+    const { redis } = this.#client
     const read = async (id: string): Promise<WorkerReport[]> => {
       const report = await redis.get(`${this.#workers}:${id}`)
       if (!report) await redis.srem(this.#workers, id)
@@ -152,11 +152,11 @@ export class RedisDriver implements QueueDriver {
   }
 
   close(): Promise<void> {
-    return this.#bull.connections.close()
+    return this.#client.connections.close()
   }
 
   async #holderOf(queue: string, dedupe: string): Promise<string | undefined> {
-    const inRedis = await this.#bull.backend(queue).getDeduplicationJobId(dedupe)
+    const inRedis = await this.#client.redis.get(this.#client.key(queue, `de:${dedupe}`))
     if (inRedis) return inRedis
     const waiting = await this.#outbox?.holderOf(dedupe)
     // A row stays for a moment after its job has moved, and that job may have finished.
@@ -165,7 +165,7 @@ export class RedisDriver implements QueueDriver {
 
   /** From INFO, because hosted servers often forbid CONFIG. */
   async #checkEviction(warn: (message: string) => void): Promise<void> {
-    const info = await this.#bull.redis.info('memory').catch(() => '')
+    const info = await this.#client.redis.info('memory').catch(() => '')
     const policy = /^maxmemory_policy:(\S+)/m.exec(info)?.[1]
     if (!policy || policy === 'noeviction') return
     warn(
