@@ -626,7 +626,7 @@ importers:
         specifier: workspace:^
         version: link:../errors
       bullmq:
-        specifier: ~6.7.12
+        specifier: 6.7.12
         version: 6.7.12(ioredis@6.2.0(supports-color@8.1.1))(pg@8.23.1)
     devDependencies:
       ioredis:

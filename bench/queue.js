@@ -1,5 +1,6 @@
 // The queue beside bare BullMQ. Alone: node bench/queue.js [push|drain|backlog|inspect], after a build.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -23,7 +24,11 @@ const PARTS = {
   },
 
   async drain({ bullmq, redis, sqlite, postgres }) {
-    const samples = await interleave([bullmq, redis, sqlite, postgres], (subject) => drain(subject, JOBS), ROUNDS)
+    const samples = await interleave(
+      [bullmq, redis, sqlite, postgres],
+      (subject) => drain(subject, JOBS),
+      ROUNDS,
+    )
     return compare('drain', samples, bullmq)
   },
 
@@ -31,7 +36,10 @@ const PARTS = {
   async backlog({ redis, sqlite, postgres }) {
     const rows = []
     for (const subject of [redis, sqlite, postgres]) {
-      const sizes = BACKLOGS.map((size) => ({ size, name: `${subject.name}, ${size.toLocaleString('en')} jobs` }))
+      const sizes = BACKLOGS.map((size) => ({
+        size,
+        name: `${subject.name}, ${size.toLocaleString('en')} jobs`,
+      }))
       const samples = await interleave(sizes, ({ size }) => drain(subject, size), Math.min(ROUNDS, 3))
       rows.push(...compare('drain a backlog', samples, sizes[0]))
     }
@@ -48,7 +56,13 @@ const PARTS = {
         const samples = await interleave(Object.entries(subject.looks), ([, look]) => timed(1, look), ROUNDS)
         for (const [[name], taken] of samples) {
           const figure = `${(1000 / median(taken.map(({ rate }) => rate))).toFixed(1)} ms`
-          rows.push({ work: `${name}, of 100,000 jobs`, subject: subject.name, median: figure, ratio: '', 'CPU µs a job': '' })
+          rows.push({
+            work: `${name}, of 100,000 jobs`,
+            subject: subject.name,
+            median: figure,
+            ratio: '',
+            'CPU µs a job': '',
+          })
         }
       })
     }
@@ -61,7 +75,7 @@ export async function benchQueue(only = []) {
   const unknown = only.find((name) => !PARTS[name])
   if (unknown) throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`)
   const folder = mkdtempSync(join(tmpdir(), 'atomic-bench-'))
-  const cleanups = [() => rmSync(folder, { recursive: true, force: true })]
+  const cleanups = [() => rm(folder, { recursive: true, force: true })]
   const kept = (thing, end) => (cleanups.push(() => thing[end]()), thing)
   try {
     const redis = kept(await Server.launch('redis'), 'remove').url
@@ -69,14 +83,19 @@ export async function benchQueue(only = []) {
     const atomic = async (name, env) => kept(await atomicSubject(name, folder, env), 'close')
     const subjects = {
       bullmq: kept(bullmqSubject(redis), 'close'),
-      redis: await atomic('Atomic on Redis', { QUEUE_DRIVER: 'redis', REDIS_URL: redis, DB_DATABASE: 'unused.sqlite' }),
+      redis: await atomic('Atomic on Redis', {
+        QUEUE_DRIVER: 'redis',
+        REDIS_URL: redis,
+        DB_DATABASE: 'unused.sqlite',
+      }),
       sqlite: await atomic('Atomic on SQLite', {}),
       postgres: await atomic('Atomic on PostgreSQL', { DATABASE_URL: postgres }),
     }
     for (const subject of Object.values(subjects)) await drain(subject, JOBS)
 
     const rows = []
-    for (const name of only.length > 0 ? only : Object.keys(PARTS)) rows.push(...(await PARTS[name](subjects)))
+    for (const name of only.length > 0 ? only : Object.keys(PARTS))
+      rows.push(...(await PARTS[name](subjects)))
     return rows
   } finally {
     for (const cleanup of cleanups.reverse()) await cleanup()
@@ -130,4 +149,5 @@ function compare(work, samples, baseline) {
   }))
 }
 
-if (import.meta.url === pathToFileURL(process.argv[1]).href) console.table(await benchQueue(process.argv.slice(2)))
+if (import.meta.url === pathToFileURL(process.argv[1]).href)
+  console.table(await benchQueue(process.argv.slice(2)))

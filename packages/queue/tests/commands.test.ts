@@ -13,7 +13,10 @@ function run(app, name, { ids = [], id, ...options }: any = {}, printed: any[] =
     progress: () => ({ update() {}, finish() {} }),
     confirm: (question, force) => (force ? Promise.resolve() : Promise.reject(new Error(question))),
   }
-  return app.commands.get(name).run({ app, terminal, args: { ids, id }, options }).then(() => printed)
+  return app.commands
+    .get(name)
+    .run({ app, terminal, args: { ids, id }, options })
+    .then(() => printed)
 }
 
 test('queue/worker prints each outcome, keeps to its queues, and can stop when empty', async () => {
@@ -23,21 +26,34 @@ test('queue/worker prints each outcome, keeps to its queues, and can stop when e
   await app.queue.push(fine, null, { queue: 'other' })
   const printed = await run(app, 'queue/worker', { queue: 'default, print', stopWhenEmpty: true })
   expect(printed).toHaveLength(2)
-  expect(printed).toEqual(expect.arrayContaining([expect.stringMatching(/completed +fine/), expect.stringMatching(/failed +broken.*Out of paper/)]))
+  expect(printed).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/completed +fine/),
+      expect.stringMatching(/failed +broken.*Out of paper/),
+    ]),
+  )
   expect(await total(app, 'pending')).toBe(1)
 })
 
 test('queue/monitor shows counts, the oldest wait and live workers', async () => {
   const app = await boot({}, fine)
-  expect(await run(app, 'queue/monitor')).toEqual(['There are no jobs.', '', expect.stringContaining('No worker is running')])
+  expect(await run(app, 'queue/monitor')).toEqual([
+    'There are no jobs.',
+    '',
+    expect.stringContaining('No worker is running'),
+  ])
   await app.queue.push(fine, null, { queue: 'unattended' })
   const working = run(app, 'queue/worker', { queue: 'default' })
   await until(async () => (await app.queue.workers()).length)
 
   const [queues, , workers] = await run(app, 'queue/monitor')
-  expect(queues).toMatchObject([{ queue: 'unattended', pending: 1, 'oldest wait': expect.stringMatching(/^\d+ s$/) }])
+  expect(queues).toMatchObject([
+    { queue: 'unattended', pending: 1, 'oldest wait': expect.stringMatching(/^\d+ s$/) },
+  ])
   expect(workers).toMatchObject([{ worker: expect.stringContaining(`:${process.pid}:`), queues: 'default' }])
-  expect(await run(app, 'queue/monitor', { json: true })).toMatchObject([{ queues: [{ pending: 1 }], workers: [{ pid: process.pid }] }])
+  expect(await run(app, 'queue/monitor', { json: true })).toMatchObject([
+    { queues: [{ pending: 1 }], workers: [{ pid: process.pid }] },
+  ])
   await app.shutdown()
   expect(await working).toEqual([expect.stringContaining('Working on default with the database driver')])
 })
@@ -46,7 +62,9 @@ test('queue/monitor lists jobs and shows one, without its secrets', async () => 
   const app = await boot({}, broken)
   const id = await app.queue.push(broken, { user: 'ada', password: 'hunter22' })
   await app.queue.drain()
-  expect(await run(app, 'queue/monitor', { state: 'failed' })).toMatchObject([[{ id, 'last error': 'Out of paper.' }]])
+  expect(await run(app, 'queue/monitor', { state: 'failed' })).toMatchObject([
+    [{ id, 'last error': 'Out of paper.' }],
+  ])
   for (const options of [{ id }, { id, json: true }, { name: 'broken', json: true }]) {
     const text = JSON.stringify(await run(app, 'queue/monitor', options))
     expect(text).toMatch(/ada.*Out of paper/)
@@ -60,7 +78,9 @@ test('queue/retry takes ids, or all failed jobs that match', async () => {
   const [first] = await app.queue.pushMany(broken, Array(250).fill(0))
   await app.queue.push(broken, null, { queue: 'other' })
   await app.queue.drain()
-  await expect(run(app, 'queue/retry', { ids: ['missing', first] })).rejects.toThrow('There is no job "missing"')
+  await expect(run(app, 'queue/retry', { ids: ['missing', first] })).rejects.toThrow(
+    'There is no job "missing"',
+  )
   await reaches(app, first, 'pending')
   expect(await run(app, 'queue/retry', { queue: 'default' })).toEqual(['Retried 249 jobs.'])
   expect(await run(app, 'queue/retry')).toEqual(['Retried 1 job.'])

@@ -15,7 +15,10 @@ afterEach(() => Promise.all([...alive].map((child) => (child.kill('SIGKILL'), on
 /** An application that pushes, and real worker processes on the same queue. */
 export async function crew(env: Env) {
   const root = makeFolder({ runs: '' })
-  const app = await boot(env, defineJob('task', () => Promise.reject(new Error('Only the workers run this.'))))
+  const app = await boot(
+    env,
+    defineJob('task', () => Promise.reject(new Error('Only the workers run this.'))),
+  )
   const lines = (event: string) =>
     readFileSync(join(root, 'runs'), 'utf8')
       .split('\n')
@@ -30,9 +33,13 @@ export async function crew(env: Env) {
     signal: join(root, 'go'),
     go: () => writeFileSync(join(root, 'go'), ''),
 
-    hire(more: Env = {}) {
+    hire: (more: Env = {}) => {
       const own = { APP_ENV: 'test', LOG_DRIVER: 'stdout', QUEUE_POLL: '0.05', RUNS: join(root, 'runs') }
-      const child = spawn(process.execPath, [WORKER], { cwd: root, env: { ...own, ...env, ...more }, stdio: ['ignore', 'pipe', 'inherit'] })
+      const child = spawn(process.execPath, [WORKER], {
+        cwd: root,
+        env: { ...own, ...env, ...more },
+        stdio: ['ignore', 'pipe', 'inherit'],
+      })
       alive.add(child.once('exit', () => alive.delete(child)))
       let log = ''
       child.stdout.on('data', (chunk) => (log += chunk))

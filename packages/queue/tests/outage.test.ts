@@ -17,7 +17,11 @@ describeEachBackend('a worker whose server goes away', ({ driver, fresh }) => {
     const proxy = await startProxy(env)
     const release = gate()
     let runs = 0
-    const app = await boot({ ...proxy.env, QUEUE_LEASE: '0.3' }, defineJob('held', () => (runs++, release.opened)), task)
+    const app = await boot(
+      { ...proxy.env, QUEUE_LEASE: '0.3' },
+      defineJob('held', () => (runs++, release.opened)),
+      task,
+    )
     const observer = await boot(env)
     const id = await app.queue.push('held')
     await app.queue.work()
@@ -32,27 +36,33 @@ describeEachBackend('a worker whose server goes away', ({ driver, fresh }) => {
     expect(steps(await reaches(observer, id, 'completed'))).toEqual(['pushed', 'started', 'completed'])
     await recovered(app)
     await reaches(observer, await app.queue.push(task), 'completed')
-    expect([runs, messages(app).filter((text) => text.includes('queue worker met a problem')).length]).toEqual([1, 1])
+    expect([
+      runs,
+      messages(app).filter((text) => text.includes('queue worker met a problem')).length,
+    ]).toEqual([1, 1])
   })
 
-  test.each({ mysql: ['stop'], postgres: ['freeze'] }[driver] ?? ['stop', 'freeze'])('exits on SIGTERM after a %s, and its job is not lost', async (outage) => {
-    const env = { ...(await fresh()), QUEUE_LEASE: '0.5' }
-    const proxy = await startProxy(env)
-    const { app, hire, starts, ends, signal, go } = await crew(env)
-    const id = await app.queue.push('task', { until: signal })
-    const worker = hire({ ...proxy.env, SHUTDOWN_TIMEOUT: '0.5', DB_TIMEOUT: '1' })
-    await until(() => starts().length === 1)
-    await proxy[outage]()
-    worker.kill('SIGTERM')
-    go()
+  test.each({ mysql: ['stop'], postgres: ['freeze'] }[driver] ?? ['stop', 'freeze'])(
+    'exits on SIGTERM after a %s, and its job is not lost',
+    async (outage) => {
+      const env = { ...(await fresh()), QUEUE_LEASE: '0.5' }
+      const proxy = await startProxy(env)
+      const { app, hire, starts, ends, signal, go } = await crew(env)
+      const id = await app.queue.push('task', { until: signal })
+      const worker = hire({ ...proxy.env, SHUTDOWN_TIMEOUT: '0.5', DB_TIMEOUT: '1' })
+      await until(() => starts().length === 1)
+      await proxy[outage]()
+      worker.kill('SIGTERM')
+      go()
 
-    expect(await worker.exited).toBe(0)
-    expect(ends()).toHaveLength(1)
-    expect(worker.log()).toContain('without storing how 1 of its jobs ended')
-    await proxy.stop()
-    await app.queue.work()
-    await until(async () => steps(await app.queue.find(id)).includes('lost'))
-  })
+      expect(await worker.exited).toBe(0)
+      expect(ends()).toHaveLength(1)
+      expect(worker.log()).toContain('without storing how 1 of its jobs ended')
+      await proxy.stop()
+      await app.queue.work()
+      await until(async () => steps(await app.queue.find(id)).includes('lost'))
+    },
+  )
 })
 
 describeOn('redis', 'pushing', ({ fresh }) => {
@@ -74,7 +84,8 @@ describeOn('redis', 'pushing', ({ fresh }) => {
       app.transaction(() => app.queue.push(task)),
     ])
     expect(performance.now() - started).toBeLessThan(2000)
-    for (const result of results) expect(result).toMatchObject({ reason: { status: 503, message: expect.stringContaining('Redis at') } })
+    for (const result of results)
+      expect(result).toMatchObject({ reason: { status: 503, message: expect.stringContaining('Redis at') } })
 
     await server[up]()
     await recovered(app)
@@ -117,14 +128,25 @@ describeOn('redis', 'pushing', ({ fresh }) => {
 
   test('stores jobs that BullMQ itself can read', async () => {
     const env = await redis()
-    const app = await boot(env, task, defineJob('broken', () => Promise.reject(new Error('No.')), { attempts: 1 }))
+    const app = await boot(
+      env,
+      task,
+      defineJob('broken', () => Promise.reject(new Error('No.')), { attempts: 1 }),
+    )
     const [done, failed] = [await app.queue.push(task, 7), await app.queue.push('broken')]
     await app.queue.drain()
     await app.queue.push(task)
     await app.queue.push(task, null, { delay: 60 })
 
-    const bull = new BullQueue('default', { connection: app.connections.redisOptions() as any, prefix: `${env.REDIS_PREFIX}queue` })
-    const [counts, ...jobs] = await Promise.all([bull.getJobCounts(), bull.getJob(done), bull.getJob(failed)]).finally(() => bull.close())
+    const bull = new BullQueue('default', {
+      connection: app.connections.redisOptions() as any,
+      prefix: `${env.REDIS_PREFIX}queue`,
+    })
+    const [counts, ...jobs] = await Promise.all([
+      bull.getJobCounts(),
+      bull.getJob(done),
+      bull.getJob(failed),
+    ]).finally(() => bull.close())
     expect(counts).toMatchObject({ completed: 1, failed: 1, prioritized: 1, delayed: 1, active: 0 })
     expect(jobs).toMatchObject([{ name: 'task', data: { v: 1, data: 7 } }, { failedReason: 'No.' }])
   })
@@ -139,6 +161,8 @@ describeOn('redis', 'pushing', ({ fresh }) => {
       return messages(app)
     }
     expect(await warnings()).toEqual([])
-    expect(await warnings()).toEqual([expect.stringMatching(/maxmemory-policy allkeys-lru.*Set it to noeviction/)])
+    expect(await warnings()).toEqual([
+      expect.stringMatching(/maxmemory-policy allkeys-lru.*Set it to noeviction/),
+    ])
   })
 })

@@ -8,7 +8,7 @@ function randomNumbers(seed: number) {
   return (below: number) => (seed = (seed * 48_271) % 2_147_483_647) % below
 }
 
-describeEachBackend('worker processes', ({ fresh }) => {
+describeEachBackend('worker processes', ({ driver, fresh }) => {
   test('three run 2,000 jobs exactly once, one of them lasting three times the lease', async () => {
     const { app, hire, starts } = await crew({ ...(await fresh()), QUEUE_LEASE: '1.2' })
     const workers = [hire(), hire(), hire()]
@@ -18,8 +18,13 @@ describeEachBackend('worker processes', ({ fresh }) => {
 
     await reaches(app, ids[0], 'completed')
     await until(async () => (await total(app, 'completed')) === JOBS)
-    expect(starts().map(({ id }) => id).sort()).toEqual(ids)
+    expect(
+      starts()
+        .map(({ id }) => id)
+        .sort(),
+    ).toEqual(ids)
     expect(new Set(starts().map(({ pid }) => pid)).size).toBe(3)
+    expect(workers.map((worker) => worker.log())).toEqual(['', '', ''])
   })
 
   test('three that are killed at random complete 2,000 jobs that have one attempt each', async () => {
@@ -32,7 +37,11 @@ describeEachBackend('worker processes', ({ fresh }) => {
 
     for (let kills = 0, mark = 0; kills < 5; kills++) {
       mark += 100 + random(200)
-      const { pid } = await until(() => starts().length >= mark && starts().findLast((run) => workers.some((worker) => worker.pid === run.pid)))
+      const { pid } = await until(
+        () =>
+          starts().length >= mark &&
+          starts().findLast((run) => workers.some((worker) => worker.pid === run.pid)),
+      )
       const index = workers.findIndex((worker) => worker.pid === pid)
       workers[index].kill('SIGKILL')
       workers[index] = hire()
@@ -44,20 +53,32 @@ describeEachBackend('worker processes', ({ fresh }) => {
     expect(starts().length).toBeLessThanOrEqual(JOBS + 5 * 20)
   })
 
-  test('a job that keeps killing them fails, and the job that ran beside it completes', async () => {
-    const { app, hire, starts, signal, go } = await crew({ ...(await fresh()), QUEUE_LEASE: '0.4', QUEUE_MAX_CRASHES: '3' })
-    const [bystander, killer] = await app.queue.pushMany('task', [{ until: signal }, { fatal: true }])
-    for (let crashes = 0; crashes < 3; crashes++) {
-      if (crashes === 2) go()
-      expect(await hire().exited).toBe('SIGKILL')
-    }
-    hire()
-    const job = await reaches(app, killer, 'failed')
-    expect(job.errors).toMatchObject([{ message: expect.stringContaining('died or stopped responding 3 times') }])
-    expect(steps(job).filter((step) => step === 'lost').length).toBeGreaterThanOrEqual(3)
-    expect(starts().filter(({ id }) => id === killer).length).toBeLessThanOrEqual(3)
-    expect((await reaches(app, bystander, 'completed')).errors).toEqual([])
-  })
+  // It starts four processes in a row, and the three databases share the code it is about.
+  const testEachDriver = driver === 'postgres' || driver === 'redis' ? test : () => {}
+
+  testEachDriver(
+    'a job that keeps killing them fails, and the job that ran beside it completes',
+    async () => {
+      const { app, hire, starts, signal, go } = await crew({
+        ...(await fresh()),
+        QUEUE_LEASE: '0.4',
+        QUEUE_MAX_CRASHES: '3',
+      })
+      const [bystander, killer] = await app.queue.pushMany('task', [{ until: signal }, { fatal: true }])
+      for (let crashes = 0; crashes < 3; crashes++) {
+        if (crashes === 2) go()
+        expect(await hire().exited).toBe('SIGKILL')
+      }
+      hire()
+      const job = await reaches(app, killer, 'failed')
+      expect(job.errors).toMatchObject([
+        { message: expect.stringContaining('died or stopped responding 3 times') },
+      ])
+      expect(steps(job).filter((step) => step === 'lost').length).toBeGreaterThanOrEqual(3)
+      expect(starts().filter(({ id }) => id === killer).length).toBeLessThanOrEqual(3)
+      expect((await reaches(app, bystander, 'completed')).errors).toEqual([])
+    },
+  )
 
   test('one that lost its lease cannot overwrite the result, and SIGTERM lets a running job finish', async () => {
     const { app, hire, starts, signal, go } = await crew({ ...(await fresh()), QUEUE_LEASE: '0.8' })

@@ -33,9 +33,20 @@ describe('push refuses, and stores nothing for', () => {
     const { queue } = await boot({}, task)
     await expect(queue.push('tsak')).rejects.toThrow(/no job named "tsak".*registered jobs are task/)
     await expect(queue.push(defineJob('stray', () => {}))).rejects.toThrow('no job named "stray"')
-    const bad = { delay: -1, priority: 101, attempts: 0, timeout: '5', ttl: NaN, backoff: [], queue: 'a:b', key: '' }
+    const bad = {
+      delay: -1,
+      priority: 101,
+      attempts: 0,
+      timeout: '5',
+      ttl: NaN,
+      backoff: [],
+      queue: 'a:b',
+      key: '',
+    }
     for (const [name, value] of Object.entries(bad)) {
-      await expect(queue.push(task, 1, { [name]: value })).rejects.toThrow(`The ${name} of the job "task" must be`)
+      await expect(queue.push(task, 1, { [name]: value })).rejects.toThrow(
+        `The ${name} of the job "task" must be`,
+      )
     }
     await expect(queue.push(task, 1, { retries: 2 } as any)).rejects.toThrow('has no option retries')
     await expect(queue.pushMany(task, Array(5001).fill(1))).rejects.toThrow('up to 5000 jobs')
@@ -50,7 +61,9 @@ test('a bad definition, worker or listing is refused', async () => {
   expect(() => defineJob('a', undefined as any)).toThrow('has no handler')
   expect(() => defineJob('a', () => {}, { delay: 1 } as any)).toThrow('has no option delay')
   expect(() => queue.register(defineJob('task', () => {}))).toThrow('Two jobs are named "task"')
-  await expect(queue.work({ concurrency: 0 })).rejects.toThrow('concurrency must be a whole number from 1 to 1000')
+  await expect(queue.work({ concurrency: 0 })).rejects.toThrow(
+    'concurrency must be a whole number from 1 to 1000',
+  )
   await expect(queue.work({ queues: ['a b'] })).rejects.toThrow('cannot name a queue')
   for (const filter of [{ state: 'done' }, { limit: 201 }, { cursor: 'x' }]) {
     await expect(queue.list(filter as any)).rejects.toMatchObject({ status: 400 })
@@ -60,7 +73,10 @@ test('a bad definition, worker or listing is refused', async () => {
 
 test('a schema checks the push and shapes what the handler gets', async () => {
   const schema = z.object({ to: z.email(), copies: z.number().default(1) })
-  const { queue } = await boot({}, defineJob('email', (data) => data, { schema }))
+  const { queue } = await boot(
+    {},
+    defineJob('email', (data) => data, { schema }),
+  )
   await expect(queue.push('email', { to: 'nobody' })).rejects.toThrow(/does not fit its schema. data.to: /)
   const id = await queue.push('email', { to: 'a@example.com' })
   await queue.drain()
@@ -68,12 +84,17 @@ test('a schema checks the push and shapes what the handler gets', async () => {
 })
 
 test('a result that cannot be kept, or a listener that throws, does not fail the job', async () => {
-  const app = await boot({}, defineJob('odd', () => loop))
+  const app = await boot(
+    {},
+    defineJob('odd', () => loop),
+  )
   app.events.on('job.completed', () => Promise.reject(new Error('Oops.')))
   const id = await app.queue.push('odd')
   await app.queue.drain()
   expect(await app.queue.find(id)).toMatchObject({ state: 'completed', result: undefined, attempt: 1 })
-  expect(JSON.stringify(logLines(app))).toMatch(/its result was not kept.*A listener of job.completed threw: Oops/)
+  expect(JSON.stringify(logLines(app))).toMatch(
+    /its result was not kept.*A listener of job.completed threw: Oops/,
+  )
 })
 
 test("a later release's job is left for a worker that can read it", async () => {
@@ -81,14 +102,19 @@ test("a later release's job is left for a worker that can read it", async () => 
   const id = await app.queue.push(task)
   await app.db('queue_jobs').update({ payload: '{"v":2}' })
   await app.queue.drain()
-  expect(await app.queue.find(id)).toMatchObject({ state: 'pending', errors: [{ message: expect.stringContaining('Update the worker') }] })
+  expect(await app.queue.find(id)).toMatchObject({
+    state: 'pending',
+    errors: [{ message: expect.stringContaining('Update the worker') }],
+  })
 })
 
 test('divert receives committed pushes in place of the driver, and runNow calls the handler', async () => {
   const app = await boot({}, task)
   const pushed: unknown[] = []
   const undo = app.queue.divert((job) => pushed.push(job))
-  await app.transaction(() => app.queue.push(task, 'undone').then(() => Promise.reject(new Error('undo')))).catch(() => {})
+  await app
+    .transaction(() => app.queue.push(task, 'undone').then(() => Promise.reject(new Error('undo'))))
+    .catch(() => {})
   const id = await app.queue.push(task, { n: 1 }, { delay: 5 })
   expect(pushed).toEqual([{ id, name: 'task', queue: 'default', data: { n: 1 }, options: { delay: 5 } }])
   expect(await app.queue.runNow(task, { n: 2 })).toEqual({ n: 2 })
@@ -106,7 +132,10 @@ test('the plugin registers the jobs folder, and its worker runs beside the serve
   const app = await bootApp({ files, plugins: [DatabasePlugin, QueuePlugin] })
   await app.migrator.migrate()
   await app.listen({ withWorkers: true })
-  expect(await reaches(app, await app.queue.push('greet', 'Ada'), 'completed')).toMatchObject({ result: 'Hello, Ada', attempts: 7 })
+  expect(await reaches(app, await app.queue.push('greet', 'Ada'), 'completed')).toMatchObject({
+    result: 'Hello, Ada',
+    attempts: 7,
+  })
   expect(app.config.get('QUEUE.driver')).toBe('database')
 })
 

@@ -1,4 +1,5 @@
 import type { App, Terminal } from '@atomicjs/core'
+import { ConnectionError } from '@atomicjs/database'
 import { messageOf } from '../jobs/errors.ts'
 import { queueSettings } from '../queue-settings.ts'
 import type { JobEvent } from '../surroundings.ts'
@@ -25,6 +26,11 @@ export async function work(
       (drained = app.queue.drain({ queues, concurrency, signal: app.stopping }))
     return app.start({ start, stop: () => drained?.catch(() => {}) })
   }
+  // A server that is away may come back, but a missing table will not.
+  await app.queue.workers().catch((error: unknown) => {
+    if (!(error instanceof ConnectionError)) throw error
+    terminal.warn(`${error.message} The worker keeps trying.`)
+  })
   await app.start(workerService(app, { queues, concurrency }))
   terminal.line(
     `Working on ${queues.join(', ') || 'all queues'} with the ${settings.driver} driver. Ctrl-C lets running jobs finish.`,

@@ -64,9 +64,12 @@ export class Attempt {
     // Only now: until the ending is stored, the next suspect's crash would count against this job.
     this.#leave?.()
     const [event, outcome, place] = [this.#event, this.#outcome, this.#place]
-    if (state === 'completed') return this.#traced(() => place.emit('job.completed', { ...event, result: outcome }))
+    if (state === 'completed')
+      return this.#traced(() => place.emit('job.completed', { ...event, result: outcome }))
     const dueAt = this.ending?.state === 'pending' ? this.ending.dueAt : 0
-    return this.#traced(() => announceSetback({ state, event, error: outcome, dueAt, context: this.#run.context }, place))
+    return this.#traced(() =>
+      announceSetback({ state, event, error: outcome, dueAt, context: this.#run.context }, place),
+    )
   }
 
   #traced(work: () => Promise<void> | undefined): Promise<void> | undefined {
@@ -84,7 +87,10 @@ export class Attempt {
       void this.#place.emit('job.started', this.#event)
       const result = await job.handle(data, this.#run.context)
       if (this.#run.aborted) throw this.#run.aborted
-      this.#end({ claim: this.claim, state: 'completed', result: encodeResult(result, this.#event, this.#place) }, result)
+      this.#end(
+        { claim: this.claim, state: 'completed', result: encodeResult(result, this.#event, this.#place) },
+        result,
+      )
     } catch (error) {
       this.#fail(error)
     }
@@ -119,7 +125,11 @@ export class Attempt {
         error,
       )
     }
-    const history = extendHistory(claim.history, { ...entry, type: 'error', error: describeError(error, this.#place) })
+    const history = extendHistory(claim.history, {
+      ...entry,
+      type: 'error',
+      error: describeError(error, this.#place),
+    })
     if (isPermanent(error) || attempt >= attempts)
       return this.#end({ claim, state: 'failed', history }, error)
     this.#end(

@@ -7,19 +7,26 @@ import type { JobEvent, Surroundings } from '../surroundings.ts'
 const MAX_RESULT = 64 * 1024
 
 /** The work is done, so a result that cannot be kept is no reason to do it again. */
-export function encodeResult(result: unknown, { id, name }: JobEvent, { log }: Surroundings): string | undefined {
+export function encodeResult(
+  result: unknown,
+  { id, name }: JobEvent,
+  { log }: Surroundings,
+): string | undefined {
   if (result == null) return undefined
   try {
     const text = JSON.stringify(result) as string | undefined
     if (Buffer.byteLength(text ?? '') <= MAX_RESULT) return text
   } catch {}
-  log.warn(`The job "${name}" completed, but its result was not kept. Return up to 64 KB of JSON.`, { job: id })
+  log.warn(`The job "${name}" completed, but its result was not kept. Return up to 64 KB of JSON.`, {
+    job: id,
+  })
   return undefined
 }
 
 export function describeError(error: unknown, { app }: Surroundings): StoredError {
   const { name, stack, cause } = Object(error) as Partial<Error>
-  const clean = (text: string, length: number): string => (app?.log.redactor.text(text) ?? text).slice(0, length)
+  const clean = (text: string, length: number): string =>
+    (app?.log.redactor.text(text) ?? text).slice(0, length)
   const causedBy = cause === undefined ? '' : `\nCaused by: ${messageOf(cause)}`
   return {
     name: typeof name === 'string' ? name.slice(0, 100) : 'Error',
@@ -38,12 +45,18 @@ interface Setback {
 }
 
 /** Logs and announces an attempt that did not complete. Never rejects. */
-export async function announceSetback({ state, event, error, dueAt, context }: Setback, around: Surroundings): Promise<void> {
+export async function announceSetback(
+  { state, event, error, dueAt, context }: Setback,
+  around: Surroundings,
+): Promise<void> {
   const { log, jobs } = around
   const job = `The job "${event.name}"`
   const facts = { job: event.id, queue: event.queue, attempt: event.attempt }
   if (state === undefined) {
-    log.warn(`${job} lost its lease, so this worker's outcome was discarded. Look for an outage or a blocked event loop.`, facts)
+    log.warn(
+      `${job} lost its lease, so this worker's outcome was discarded. Look for an outage or a blocked event loop.`,
+      facts,
+    )
   } else if (state === 'cancelled') {
     await around.emit('job.cancelled', event)
   } else if (state === 'failed') {

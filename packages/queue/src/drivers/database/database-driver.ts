@@ -13,7 +13,19 @@ import {
   type WorkerReport,
 } from '../driver.ts'
 import { DatabaseSource } from './database-source.ts'
-import { due, finished, fromNow, fromRow, HELD, inChunks, JOBS, toRow, WAITING, type Row } from './table.ts'
+import {
+  due,
+  finished,
+  fromNow,
+  fromRow,
+  HELD,
+  inChunks,
+  JOBS,
+  stillIn,
+  toRow,
+  WAITING,
+  type Row,
+} from './table.ts'
 
 const WORKERS = 'queue_workers'
 const PRUNED_AT_ONCE = 1000
@@ -129,9 +141,9 @@ export class DatabaseDriver implements QueueDriver {
   }
 
   async prune(state: JobState, before: number): Promise<number> {
-    const old = (): Knex.QueryBuilder => this.#db(JOBS).where({ state, turn: 0 }).where('at', '<=', before)
-    const ids = (await old().limit(PRUNED_AT_ONCE).pluck('id')) as string[]
-    return ids.length === 0 ? 0 : ((await old().whereIn('id', ids).delete()) as number)
+    const old = this.#db(JOBS).where({ state, turn: 0 }).where('at', '<=', before)
+    const ids = (await old.limit(PRUNED_AT_ONCE).pluck('id')) as string[]
+    return ids.length === 0 ? 0 : ((await stillIn(this.#db, state, ids).delete()) as number)
   }
 
   async heartbeat(report: WorkerReport, life: number): Promise<void> {

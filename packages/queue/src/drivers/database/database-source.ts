@@ -3,7 +3,7 @@ import type { Knex } from '@atomicjs/database'
 import { extendHistory, parseHistory } from '../../jobs/history.ts'
 import type { Claim, Ending, Exchange, JobState, Source, SourceOptions } from '../driver.ts'
 import { swapFor, type Completion, type Swap } from './swap.ts'
-import { due, finished, fromNow, HELD, JOBS, type Row } from './table.ts'
+import { due, finished, fromNow, HELD, JOBS, stillIn, type Row } from './table.ts'
 
 const BATCH = 1000
 
@@ -80,7 +80,7 @@ export class DatabaseSource implements Source {
         .where({ queue: this.#queue, turn: 0 })
         .where('at', '<', fromNow(this.#db))
     const rows = (await expired()
-      .select('id', 'token', 'state', 'history', 'worker', 'started_at')
+      .select('id', 'token', 'state', 'history', 'worker', 'started_at', 'priority')
       .limit(BATCH)) as Row[]
     for (const { id, token, state, worker, started_at: startedAt, ...row } of rows) {
       const lost = {
@@ -91,7 +91,10 @@ export class DatabaseSource implements Source {
       } as const
       const history = JSON.stringify(extendHistory(parseHistory(row.history), lost))
       // It has waited its turn once, and does not go to the back of a long queue.
-      const next = state === 'running' ? { ...due(this.#db), at: await this.#front() } : finished('cancelled')
+      const next =
+        state === 'running'
+          ? { ...due(this.#db), at: await this.#front(row.priority) }
+          : finished('cancelled')
       await expired()
         .where({ id, token, state })
         .update({ ...next, token: null, history })
@@ -117,8 +120,10 @@ export class DatabaseSource implements Source {
     return this.#db(JOBS).where({ state, queue: this.#queue }).orderBy(['turn', 'at'])
   }
 
-  async #front(): Promise<number> {
-    const first = (await this.#inState('pending').first('at')) as Row | undefined
+  async #front(priority: number): Promise<number> {
+    const first = (await this.#inState('pending')
+      .where({ turn: 0 - priority })
+      .first('at')) as Row | undefined
     return first?.at ?? Date.now()
   }
 
@@ -145,13 +150,9 @@ export class DatabaseSource implements Source {
     const now = Date.now()
     this.#nextDelayedAt = delayed ?? Infinity
     if (this.#nextDelayedAt <= now) {
-      const ripe = (): Knex.QueryBuilder => this.#db(JOBS).where({ state: 'delayed' }).where('at', '<=', now)
-      const ids = (await ripe()
-        .where({ queue: this.#queue, turn: 0 })
-        .orderBy('at')
-        .limit(BATCH)
-        .pluck('id')) as string[]
-      await ripe().whereIn('id', ids).update(due(this.#db))
+      const ripe = this.#inState('delayed').where({ turn: 0 }).where('at', '<=', now)
+      const ids = (await ripe.limit(BATCH).pluck('id')) as string[]
+      await stillIn(this.#db, 'delayed', ids).where('at', '<=', now).update(due(this.#db))
     } else if (pending === null) return false
     this.#busyUntil = Math.min(now + this.#options.poll, this.#nextDelayedAt)
     return true

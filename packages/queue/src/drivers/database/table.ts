@@ -39,6 +39,11 @@ export function fromNow(db: Knex, milliseconds = 0): Knex.Raw {
   return db.raw(`${CLOCKS[driverOf(db)]} + ?`, [Math.round(milliseconds)])
 }
 
+/** Those of these jobs that are still in a state. `is true` keeps the planner off the index, where they are few among many. */
+export function stillIn(db: Knex, state: RowState, ids: readonly string[]): Knex.QueryBuilder {
+  return db(JOBS).whereIn('id', ids).whereRaw('(?? = ?) is true', ['state', state])
+}
+
 /** The columns of a job that has ended. */
 export function finished(state: JobState): Partial<Row> {
   return { state, turn: 0, at: Date.now(), dedupe: null }

@@ -57,7 +57,9 @@ export class Adder {
         throw error
       }
     }
-    throw new ConnectionError('Redis answers too slowly, and the job was not added. Look at its load, or raise DB_TIMEOUT.')
+    throw new ConnectionError(
+      'Redis answers too slowly, and the job was not added. Look at its load, or raise DB_TIMEOUT.',
+    )
   }
 
   /** Past the deadline it adds nothing, and only learns the server's time. */

@@ -23,7 +23,8 @@ export class Client {
     this.redis = this.connections.redis
     // Calls are batches already.
     this.redis.options.enableAutoPipelining = false
-    for (const [name, lua] of Object.entries(SCRIPTS)) this.redis.defineCommand(`atomic:${name}`, { numberOfKeys: 0, lua })
+    for (const [name, lua] of Object.entries(SCRIPTS))
+      this.redis.defineCommand(`atomic:${name}`, { numberOfKeys: 0, lua })
   }
 
   /** One of the keys of a queue. */
@@ -32,7 +33,10 @@ export class Client {
   }
 
   run<T>(script: keyof typeof SCRIPTS, args: readonly Argument[]): Promise<T> {
-    const commands = this.redis as unknown as Record<string, (prefix: string, args: readonly Argument[]) => Promise<T>>
+    const commands = this.redis as unknown as Record<
+      string,
+      (prefix: string, args: readonly Argument[]) => Promise<T>
+    >
     return commands[`atomic:${script}`]?.(this.prefix, args) as Promise<T>
   }
 }

@@ -8,7 +8,15 @@ interface RedisClaim extends Claim {
   starts: string
 }
 
-type Fetched = [id: string, token: string, starts: string, name: string, payload: string, history: string, stalls: string]
+type Fetched = [
+  id: string,
+  token: string,
+  starts: string,
+  name: string,
+  payload: string,
+  history: string,
+  stalls: string,
+]
 
 /** Lua writes an empty list as an object. */
 const listOf = <T>(value: T[] | object): T[] => (Array.isArray(value) ? (value as T[]) : [])
@@ -42,7 +50,11 @@ export class RedisSource implements Source {
     let nextAt = next < 0 ? Infinity : next
     // A retry may have been stored after the last fetch.
     for (const ending of endings) if (ending.state === 'pending') nextAt = Math.min(nextAt, ending.dueAt)
-    return { states: listOf(states).map((state) => state || undefined), claims: listOf(fetched).map((job) => this.#claim(job)), nextAt }
+    return {
+      states: listOf(states).map((state) => state || undefined),
+      claims: listOf(fetched).map((job) => this.#claim(job)),
+      nextAt,
+    }
   }
 
   renew(claims: readonly Claim[]): Promise<('held' | 'lost' | 'cancel_requested')[]> {
@@ -72,7 +84,8 @@ export class RedisSource implements Source {
   /** BullMQ only counts the times a job was lost. They stay counted until they are in its history. */
   #claim([id, token, starts, name, payload, history, stalls]: Fetched): RedisClaim {
     const claim = { id, token, starts, name, payload, history: parseHistory(history) }
-    for (let lost = 0; lost < Number(stalls); lost++) claim.history = extendHistory(claim.history, { type: 'lost', at: Date.now() })
+    for (let lost = 0; lost < Number(stalls); lost++)
+      claim.history = extendHistory(claim.history, { type: 'lost', at: Date.now() })
     if (stalls !== '0') this.remember(claim).catch(() => {})
     return claim
   }

@@ -48,9 +48,10 @@ local rare = state ~= '' and rareEntries()
 local entries = rare or call('ZREVRANGEBYLEX', prefix .. '-index', '(' .. before, '-', 'LIMIT', 0, most)
 local reply = { '' }
 for _, entry in ipairs(entries) do
-  local id, itsQueue, itsName = string.match(entry, '(%S+) (%S+) (%S+)')
-  if (queue == '' or queue == itsQueue) and (name == '' or name == itsName) and inState(baseOf(itsQueue), id) then
-    reply[#reply + 1] = id
+  if name == '' or string.sub(entry, -#name - 1) == ' ' .. name then
+    -- An id has 36 characters.
+    local id, itsQueue = string.sub(entry, 1, 36), string.sub(entry, 38, string.find(entry, ' ', 38, true) - 1)
+    if (queue == '' or queue == itsQueue) and inState(baseOf(itsQueue), id) then reply[#reply + 1] = id end
     if #reply > limit then return reply end
   end
 end

@@ -56,7 +56,9 @@ end }`
  */
 export function withBullMq(...files: string[]): string {
   const functions = files.map((file) => {
-    const [script] = Object.values(load(`bullmq/dist/cjs/scripts/${file}.js`) as object) as [{ name: string; content: string }]
+    const [script] = Object.values(load(`bullmq/dist/cjs/scripts/${file}.js`) as object) as [
+      { name: string; content: string },
+    ]
     return `local function ${script.name}(KEYS, ARGV)\n${script.content}\nend`
   })
   return [SHARED, SURROUNDINGS, ...functions].join('\n')
@@ -64,5 +66,8 @@ export function withBullMq(...files: string[]): string {
 
 /** A Lua list of keys of the queue at `base`. The name `job` stands for the job `id`. */
 export function keys(names: string): string {
-  return `{ ${names.split(' ').map((name) => (name === 'job' ? 'base .. id' : `base .. '${name}'`)).join(', ')} }`
+  return `{ ${names
+    .split(' ')
+    .map((name) => (name === 'job' ? 'base .. id' : `base .. '${name}'`))
+    .join(', ')} }`
 }
