@@ -127,3 +127,46 @@ describe('a guard on /admin/*', () => {
     expect((await client.get('/fr/admin/users')).status).toBe(401)
   })
 })
+
+describe('inside a group', () => {
+  const legacy = () => express.Router().get('/report', secret)
+  const pass = (req, res, next) => (req.query.pass ? next() : deny(req, res))
+
+  test("what is mounted gets the group's prefix and middleware", async () => {
+    const { client } = await serveApp(({ router }) => {
+      router.group({ prefix: '/teams/@team', middleware: ['pass'] }, () => void router.use('/old', legacy()))
+      router.group({ prefix: '/staff', middleware: [pass] }, () => void router.use(legacy()))
+      router.alias('pass', pass)
+    })
+    const paths = ['/teams/1/old/report', '/staff/report', '/report']
+    const statuses = (query) =>
+      Promise.all(paths.map(async (path) => (await client.get(path + query)).status))
+    expect(await statuses('')).toEqual([401, 401, 404])
+    expect(await statuses('?pass=1')).toEqual([200, 200, 404])
+  })
+
+  test('an unknown alias is found at boot, even if the group only mounts', async () => {
+    const { router } = await bootApp()
+    router.group({ middleware: ['atuh'] }, () => void router.use('/old', legacy()))
+    expect(() => router.compiled()).toThrow('unknown middleware "atuh"')
+  })
+
+  test.each([
+    ['global middleware', (router) => router.use(deny)],
+    ['a public folder', (router) => router.static('/files', '.')],
+  ])('%s is refused, as the group would not hold for it', async (_, declare) => {
+    const { router } = await bootApp()
+    expect(() => router.group({ prefix: '/staff', middleware: [pass] }, declare)).toThrow('inside a group')
+  })
+})
+
+test('router.use takes lists as Express does, and refuses what is not middleware', async () => {
+  const mark = (name) => (_req, res, next) => (res.append('X-Seen', name), next())
+  const { app, client } = await serveApp(({ router }) => {
+    router.use([mark('a'), mark('b')]).use('/', [mark('c')])
+    router.route('GET /', secret)
+  })
+  expect((await client.get('/')).headers['x-seen']).toBe('a, b, c')
+  expect(() => app.router.use('auth')).toThrow('forRoute')
+  expect(() => app.router.use(undefined)).toThrow('takes middleware functions')
+})

@@ -119,3 +119,14 @@ describe('schemas', () => {
     expect((await client.post('/api/1')).json.error.fields).toEqual({ title: ['THIS FIELD IS REQUIRED.'] })
   })
 })
+
+test('an empty value cannot turn a URL into the address of another host', async () => {
+  const { router } = await bootApp()
+  router.route('GET /@team/@page', () => {}, { name: 'page' })
+  expect(() => router.url('page', { team: '', page: 'other.test' })).toThrow('needs a value for "team"')
+})
+
+test("Express 5's braces are refused, not taken for text", async () => {
+  const { router } = await bootApp()
+  expect(() => router.route('GET /posts{/:id}', () => {})).toThrow('/posts/@id?')
+})

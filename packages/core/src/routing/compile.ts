@@ -19,6 +19,8 @@ export interface Declarations {
   global: Handler[]
   beforeRoute: Handler[]
   patterns: { pattern: PathPattern; middleware: readonly MiddlewareRef[] }[]
+  /** The middleware of the group that each piece of Express code was mounted in. */
+  mounts: { path: string; middleware: readonly MiddlewareRef[] }[]
   errorHandlers: ErrorRequestHandler[]
   folders: StaticFolder[]
 }
@@ -27,6 +29,7 @@ export interface Declarations {
 export interface Routing extends Pick<Declarations, 'global' | 'beforeRoute' | 'errorHandlers' | 'folders'> {
   table: RouteTable
   guards: { pattern: PathPattern; handlers: Handler[] }[]
+  mounts: Handler[][]
   resolve(middleware: MiddlewareRef, where: string): Handler
 }
 
@@ -45,7 +48,10 @@ export function compileRouting(app: App, declared: Declarations): Routing {
     pattern,
     handlers: middleware.map((ref) => resolve(ref, `The pattern ${pattern.source}`)),
   }))
-  return { ...declared, table, guards, resolve }
+  const mounts = declared.mounts.map(({ path, middleware }) =>
+    middleware.map((ref) => resolve(ref, `The group at ${path}`)),
+  )
+  return { ...declared, table, guards, mounts, resolve }
 }
 
 function handlerOf(app: App, route: Route): Handler {

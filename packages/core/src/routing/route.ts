@@ -27,6 +27,10 @@ export type Action = Handler | readonly [ControllerClass, string]
 
 const PARAMETER = /:(\w+)(\?)?|\*/g
 
+export function withColons(path: string): string {
+  return path.replace(/(?<=[/.-])@(?=\w)/g, ':')
+}
+
 /** One declared route. */
 export class Route {
   readonly methods: readonly string[]
@@ -46,7 +50,10 @@ export class Route {
         `"${definition}" is not a route; write methods and a path, as in "GET|POST /posts/@id".`,
       )
     }
-    this.path = (prefix && path === '/' ? prefix : prefix + path).replace(/(?<=[/.-])@(?=\w)/g, ':')
+    if (/\{[/.:]/.test(path)) {
+      throw new AtomicError(`"${definition}" has braces; write an optional parameter as in /posts/@id?.`)
+    }
+    this.path = withColons(prefix && path === '/' ? prefix : prefix + path)
   }
 
   /** Such as `DashboardController.index`. */
@@ -68,7 +75,9 @@ export class Route {
           .filter(Boolean)
           .map(encodeURIComponent)
           .join('/')
-      if (value !== undefined || optional) return encodeURIComponent(value ?? '')
+      // An empty first segment would leave `//`, which names another host.
+      const text = encodeURIComponent(value ?? '')
+      if (text || optional) return text
       throw new AtomicError(`The URL of ${this.toString()} needs a value for "${name}".`)
     })
     const query = new URLSearchParams(

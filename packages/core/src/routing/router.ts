@@ -10,9 +10,10 @@ import {
   type MiddlewareDefinition,
   type MiddlewareRef,
 } from './middleware.ts'
+import { guardLayer, readUse } from './mount.ts'
 import { PathPattern, spellingsOf } from './path-pattern.ts'
 import type { MethodOf, Schema, TypedHandler, TypedOptions } from './route-types.ts'
-import { Route, type Action, type RouteOptions } from './route.ts'
+import { Route, withColons, type Action, type RouteOptions } from './route.ts'
 
 interface Group {
   prefix?: string
@@ -29,6 +30,7 @@ export class Router {
     global: [],
     beforeRoute: [],
     patterns: [],
+    mounts: [],
     errorHandlers: [],
     folders: [],
   }
@@ -103,19 +105,16 @@ export class Router {
    * Express middleware that sees every request first, before static files, body and session.
    * Anything given a path, and any `express.Router`, is mounted behind the `forRoute` guards instead.
    */
-  use(...middleware: Handler[]): this
-  use(path: string, ...middleware: Handler[]): this
+  use(...middleware: (Handler | readonly Handler[])[]): this
+  use(path: string, ...middleware: (Handler | readonly Handler[])[]): this
   use(errorHandler: ErrorRequestHandler): this
-  use(...args: (string | Handler | ErrorRequestHandler)[]): this {
-    const [first, ...rest] = args
-    if (typeof first === 'string') {
-      this.#app.express.use(this.#group.prefix + first, ...(rest as Handler[]))
-      return this
-    }
-    for (const handler of args as Handler[]) {
-      if ('handle' in handler) this.#app.express.use(handler)
+  use(...args: unknown[]): this {
+    const { path, handlers } = readUse(args)
+    if (path !== undefined) return this.#mount(path, handlers)
+    for (const handler of handlers) {
+      if ('handle' in handler) this.#mount('', [handler])
       else if (handler.length === 4) this.onError(handler as unknown as ErrorRequestHandler)
-      else this.#change().global.push(handler)
+      else this.#ungrouped('router.use(middleware)').global.push(handler)
     }
     return this
   }
@@ -134,7 +133,7 @@ export class Router {
 
   /** Serves a folder under a URL prefix, to everyone: guards do not apply. */
   static(prefix: string, folder: string, options?: StaticOptions): this {
-    this.#change().folders.push(new StaticFolder(prefix, folder, options))
+    this.#ungrouped('router.static').folders.push(new StaticFolder(prefix, folder, options))
     return this
   }
 
@@ -171,6 +170,27 @@ export class Router {
   /** @internal */
   compiled(): Routing {
     return (this.#compiled ??= compileRouting(this.#app, this.#declared))
+  }
+
+  #mount(below: string, handlers: Handler[]): this {
+    const { prefix, middleware } = this.#group
+    const path = withColons(prefix + below) || '/'
+    if (middleware.length > 0) {
+      const index = this.#change().mounts.push({ path, middleware }) - 1
+      this.#app.express.use(
+        path,
+        guardLayer(() => this.compiled().mounts[index] as Handler[]),
+      )
+    }
+    this.#app.express.use(path, ...handlers)
+    return this
+  }
+
+  #ungrouped(call: string): Declarations {
+    if (!this.#group.prefix && this.#group.middleware.length === 0) return this.#change()
+    throw new AtomicError(
+      `${call} inside a group would ignore the group; move it out, or mount it with router.use(path, …).`,
+    )
   }
 
   #change(): Declarations {
