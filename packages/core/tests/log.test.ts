@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { Log, Redactor } from '@atomicjs/core'
 import { jest } from '@jest/globals'
-import { bootApp, logLines } from '../../../tests/support/app.ts'
+import { bootApp, logLines, newApp } from '../../../tests/support/app.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
 
 afterEach(() => void jest.useRealTimers().restoreAllMocks())
@@ -118,4 +118,28 @@ describe('Redactor', () => {
     })
     expect(copy).not.toContain('hunter2')
   })
+})
+
+test.each([
+  ['{"url":"https://a.test/?token=abc123&page=2"}', '{"url":"https://a.test/?token=[REDACTED]&page=2"}'],
+  [`detail='sent password=hunter2 twice'`, `detail='sent password=[REDACTED] twice'`],
+  [
+    String.raw`{"body":"{\"password\":\"hun ter2\",\"a\":1}"}`,
+    String.raw`{"body":"{\"password\":[REDACTED],\"a\":1}"}`,
+  ],
+])('a secret inside the value of a harmless name is masked: %s', (text, masked) => {
+  expect(new Redactor().text(text)).toBe(masked)
+})
+
+test('context that cannot be read, or has a field named emit, still gives a line', async () => {
+  const app = await bootApp()
+  app.log.info('kept', { emit: true, odd: { toJSON: () => JSON.parse('{') } })
+  expect(logLines(app)).toMatchObject([{ message: 'kept', context: { emit: true, odd: '[Unreadable]' } }])
+})
+
+test('unwritable storage gives a command one sentence, with no log line before it', async () => {
+  const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true)
+  const app = newApp({ env: { STORAGE_PATH: 'package.json/storage' } })
+  await app.boot().catch((error) => app.errors.handleCommand(error))
+  expect(write.mock.calls.flat().join('')).toMatch(/^Cannot write to .*set STORAGE_PATH to one\.\n$/)
 })

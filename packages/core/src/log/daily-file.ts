@@ -29,6 +29,15 @@ export class DailyFile {
     }
   }
 
+  canOpen(): boolean {
+    try {
+      this.#descriptor()
+      return true
+    } catch {
+      return false
+    }
+  }
+
   close(): void {
     if (this.#open) closeSync(this.#open.descriptor)
     this.#open = undefined

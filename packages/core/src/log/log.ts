@@ -33,13 +33,18 @@ export interface LogOptions {
   context?(): Context | undefined
 }
 
+interface Writer {
+  pino: Pino
+  file: DailyFile | undefined
+}
+
 const DEFAULT_CHANNEL = 'app'
 
 /** Redacted JSON lines, in one daily file for each channel. */
 export class Log implements Logger {
   readonly redactor: Redactor
   readonly #options: LogOptions
-  readonly #writers = new Map<string, { pino: Pino; file: DailyFile | undefined }>()
+  readonly #writers = new Map<string, Writer>()
 
   constructor(options: LogOptions = {}) {
     this.#options = options
@@ -101,18 +106,22 @@ export class Log implements Logger {
     const text = this.redactor.text(String(message))
     const extra = given instanceof Error ? { error: given } : given
     const context = this.redactor.value({ ...this.#options.context?.(), ...extra }) as Context
+    const { pino, file } = this.#writer(channel)
+    // A failed command says why on stderr itself, where the same again as JSON would bury it.
+    const onStderr = context.command === true
+    if (onStderr && file?.canOpen() === false) return
     // Nested, so that no key of a user's data can replace the line's level or time.
-    this.#writer(channel)[level](Object.keys(context).length > 0 ? { context } : {}, '%s', text)
+    pino[level](Object.keys(context).length > 0 ? { context } : {}, '%s', text)
 
-    if (this.#options.echo && !context.command && (level === 'warn' || level === 'error')) {
+    if (this.#options.echo && !onStderr && (level === 'warn' || level === 'error')) {
       const trace = typeof context.trace === 'string' ? `\n${context.trace}` : ''
       process.stderr.write(`${level}: ${text}${trace}\n`.replace(/[^\P{Cc}\n]/gu, ' '))
     }
   }
 
-  #writer(channel: string): Pino {
+  #writer(channel: string): Writer {
     const known = this.#writers.get(channel)
-    if (known) return known.pino
+    if (known) return known
 
     const { folder, driver = 'file' } = this.#options
     const file = folder && driver !== 'stdout' ? new DailyFile(folder, channel) : undefined
@@ -132,7 +141,8 @@ export class Log implements Logger {
       },
       { write },
     )
-    this.#writers.set(channel, { pino: logger, file })
-    return logger
+    const writer = { pino: logger, file }
+    this.#writers.set(channel, writer)
+    return writer
   }
 }

@@ -15,7 +15,9 @@ const SECRET_SUFFIX = /[_-](keys?|pass|pwd)$/i
 
 const URL_PASSWORD = /(:\/\/[^\s:/@]{0,256}:)[^\s/]{1,256}@/g
 const SCHEME_CREDENTIAL = /\b(Bearer|Basic) [\w.~+/|=-]{12,}/g
-const PAIR = /(?<![\w-])([\w-]{1,64})(=|["']\s?:\s?|: (?=["']))("(?:\\.|[^"\\])*"|'[^']*'|[^\s&,;"'?\]]+)/g
+const NAME = /(?<![\w-])([\w-]{1,64})(?:=|\\?["']\s?:\s?|: (?=["']))/g
+/** A string of JSON inside JSON, a quoted string or a bare word. */
+const VALUE = /\\"(?:\\\\(?:\\.|[^\\])|[^\\])*\\"|"(?:\\.|[^"\\])*"|'[^']*'|[^\s&,;"'?\]]+/y
 
 /** Masks secrets: by the name of their key, by their shape in text, and by known value. */
 export class Redactor {
@@ -42,17 +44,41 @@ export class Redactor {
 
   text(text: string): string {
     const known = this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), text)
-    return (known.length > MAX_TEXT_LENGTH ? `${known.slice(0, MAX_TEXT_LENGTH)}…` : known)
-      .replace(URL_PASSWORD, `$1${MASK}@`)
-      .replace(SCHEME_CREDENTIAL, `$1 ${MASK}`)
-      .replace(PAIR, (pair, key: string, joint: string, value: string) =>
-        this.isSecretKey(key) && !value.startsWith('[REDACTED') ? `${key}${joint}${MASK}` : pair,
-      )
+    return this.#maskPairs(
+      (known.length > MAX_TEXT_LENGTH ? `${known.slice(0, MAX_TEXT_LENGTH)}…` : known)
+        .replace(URL_PASSWORD, `$1${MASK}@`)
+        .replace(SCHEME_CREDENTIAL, `$1 ${MASK}`),
+    )
   }
 
   /** A masked copy that JSON can hold, cut at 8 levels and 500 entries a level. */
   value(value: unknown): unknown {
-    return this.#copy(value, [])
+    return this.#tryCopy(value, [])
+  }
+
+  /** The value of a harmless name is searched too, as it may be a URL or a quoted body. */
+  #maskPairs(text: string): string {
+    const valueAt = new RegExp(VALUE)
+    let masked = ''
+    let done = 0
+    for (const { 0: opening, 1: key = '', index } of text.matchAll(NAME)) {
+      if (index < done || !this.isSecretKey(key)) continue
+      const start = (valueAt.lastIndex = index + opening.length)
+      const value = valueAt.exec(text)?.[0]
+      if (!value || value.startsWith('[REDACTED')) continue
+      masked += text.slice(done, start) + MASK
+      done = start + value.length
+    }
+    return masked + text.slice(done)
+  }
+
+  /** A getter or `toJSON` that throws must not fail the code that only wanted to log. */
+  #tryCopy(value: unknown, parents: object[]): unknown {
+    try {
+      return this.#copy(value, parents)
+    } catch {
+      return '[Unreadable]'
+    }
   }
 
   #copy(value: unknown, parents: object[]): unknown {
@@ -63,9 +89,9 @@ export class Redactor {
     if (ArrayBuffer.isView(value)) return `[${value.byteLength} bytes]`
     if (parents.includes(value)) return '[Circular]'
     // Sockets and requests lead to most of the process, raw headers included.
-    if (parents.length >= MAX_DEPTH || 'emit' in value) return '[Object]'
+    if (parents.length >= MAX_DEPTH || typeof Reflect.get(value, 'emit') === 'function') return '[Object]'
 
-    const copy = (inner: unknown): unknown => this.#copy(inner, [...parents, value])
+    const copy = (inner: unknown): unknown => this.#tryCopy(inner, [...parents, value])
     if (Array.isArray(value) || types.isSet(value)) return [...value].slice(0, MAX_ENTRIES).map(copy)
     if (!types.isNativeError(value) && 'toJSON' in value && typeof value.toJSON === 'function') {
       return copy((value.toJSON as () => unknown)())
