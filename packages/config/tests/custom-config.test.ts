@@ -110,3 +110,11 @@ test('doubtful .env lines are reported by number, without their text', async () 
 test('a .env that cannot be read is an error, not an empty file', async () => {
   await expect(load({ '.env/inside': '' })).rejects.toThrow(/\.env cannot be read \(EISDIR\)/)
 })
+
+test('a variable reaches a key that the file spells in camelCase', async () => {
+  const { hive } = await load(
+    { 'config/billing.ts': 'export default { trialDays: 14 }' },
+    { CONFIG_BILLING_TRIAL_DAYS: '30', CONFIG_BILLING_GRACE_DAYS: '3' },
+  )
+  expect(hive.get('CONFIG.billing')).toEqual({ trialDays: 30, grace_days: 3 })
+})
