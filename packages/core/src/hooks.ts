@@ -18,6 +18,7 @@ export interface ActionMap {
 type Callback = (...args: any[]) => unknown
 type ActionName = keyof ActionMap | (string & {})
 type Action<N> = N extends keyof ActionMap ? (...args: ActionMap[N]) => unknown : Callback
+type FirstOnly<N> = N extends keyof ActionMap ? (first: ActionMap[N][0]) => unknown : Callback
 type ActionArguments<N> = N extends keyof ActionMap ? ActionMap[N] : unknown[]
 
 /** Callback to the number of arguments it accepts. A Map keeps its place when it is added again. */
@@ -37,7 +38,10 @@ export class Hooks {
     this.#hooks.set(name, levels)
   }
 
-  addAction<N extends ActionName>(name: N, callback: Action<N>, priority = 10, acceptedArgs = 1): void {
+  /** As in WordPress, the callback gets only the first argument unless `acceptedArgs` asks for more. */
+  addAction<N extends ActionName>(name: N, callback: FirstOnly<N>, priority?: number): void
+  addAction<N extends ActionName>(name: N, callback: Action<N>, priority: number, acceptedArgs: number): void
+  addAction(name: string, callback: Callback, priority = 10, acceptedArgs = 1): void {
     this.addFilter(name, callback, priority, acceptedArgs)
   }
 
