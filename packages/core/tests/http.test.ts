@@ -212,3 +212,23 @@ test('interleaved requests keep their own hive, and writes log their own id', as
     responses.map((_, n) => [`${n}`, logged.get(`${n}`)]),
   )
 })
+
+test('writeHead with a null reason replaces a default header', async () => {
+  const { client } = await serveApp(({ router }) =>
+    router.route('GET /', (_req, res) => res.writeHead(200, null, { 'X-Frame-Options': 'DENY' }).end()),
+  )
+  expect((await client.get('/')).headers['x-frame-options']).toBe('DENY')
+})
+
+test('a range past the end of a file is told its length, as by Express', async () => {
+  const { client } = await serveApp(undefined, { files: { 'apps/skeleton/public/a.txt': '0123456789' } })
+  const { status, headers } = await client.get('/a.txt', { headers: { range: 'bytes=50-' } })
+  expect([status, headers['content-range']]).toEqual([416, 'bytes */10'])
+})
+
+test('a function in the policy is refused, since every response would share its one nonce', async () => {
+  const contentSecurityPolicy = { directives: { scriptSrc: [() => `'nonce-${Math.random()}'`] } }
+  await expect(
+    serveApp(undefined, { config: { app: { securityHeaders: { contentSecurityPolicy } } } }),
+  ).rejects.toThrow('res.cspNonce')
+})

@@ -76,7 +76,8 @@ export class ErrorHandler<
         if (wantsJson(req)) return sendJson(res, failure, trace)
         const onItsOwnPage = req.url?.startsWith(`/error/${failure.code}`)
         if (!onItsOwnPage && this.#options.page?.(failure.code, req, res, fail)) return
-        sendBody(res, 'text/html', inlineErrorPage(failure.code, failure.code >= 500 ? trace : undefined))
+        const shownTrace = failure.code >= 500 ? trace : undefined
+        sendBody(res, 'text/html', inlineErrorPage(failure.code, shownTrace, failure.publicText))
       })
     } catch (next) {
       fail(next)

@@ -37,7 +37,7 @@ export function describeFailure(thrown: unknown): Failure {
     publicText: forVisitors ? text : phrase,
     translatable: forVisitors && error.params ? { key: error.template, params: error.params } : undefined,
     trace: error ? traceOf(error, MAX_CAUSES) : '',
-    headers: error instanceof HttpError ? error.headers : {},
+    headers: headersOf(error),
     fields: error instanceof ValidationError ? error.fields : undefined,
   }
 }
@@ -58,8 +58,19 @@ function statusOf(error: (Error & { status?: unknown; statusCode?: unknown }) | 
     : 500
 }
 
+/** `expose` marks Express's own errors. The `headers` of any other may be those of a remote response. */
+function headersOf(error: (Error & { headers?: Failure['headers'] }) | undefined): Failure['headers'] {
+  return error && (error instanceof HttpError || 'expose' in error) ? (error.headers ?? {}) : {}
+}
+
+/** A refused connection is an `AggregateError` with no message of its own. */
+function partsOf({ errors }: Error & { errors?: unknown }): string {
+  const parts = Array.isArray(errors) ? errors.filter(isError) : []
+  return parts.map(({ message }) => message).join('; ')
+}
+
 function textOf(thrown: unknown): string {
-  if (isError(thrown)) return String(thrown.message || thrown.name)
+  if (isError(thrown)) return String(thrown.message || partsOf(thrown) || thrown.name)
   return typeof thrown === 'string' ? thrown : `Thrown value: ${inspect(thrown, { breakLength: Infinity })}`
 }
 

@@ -14,8 +14,9 @@ const ENTITIES: Record<string, string> = {
 }
 
 /** A page that needs no theme, for when none is there or it fails. Pass a trace in debug only. */
-export function inlineErrorPage(code: number, trace?: string): string {
+export function inlineErrorPage(code: number, trace?: string, message?: string): string {
   const title = `${code} ${phraseOf(code)}`
+  const note = message && message !== phraseOf(code) ? `<p>${escapeHtml(message)}</p>\n` : ''
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -23,7 +24,7 @@ export function inlineErrorPage(code: number, trace?: string): string {
 <meta name="color-scheme" content="light dark">
 <title>${title}</title>
 <h1>${title}</h1>
-${trace ? `<pre>${escapeHtml(trace)}</pre>` : '<p><a href="/">Go to the home page</a></p>'}
+${note}${trace ? `<pre>${escapeHtml(trace)}</pre>` : '<p><a href="/">Go to the home page</a></p>'}
 </html>
 `
 }

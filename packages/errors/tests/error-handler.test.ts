@@ -204,3 +204,20 @@ describe('commands', () => {
     expect(stderrOf(new AtomicError('Set PORT.'))).toBe('Set PORT.\n')
   })
 })
+
+test('the inline page shows the message of a 4xx as text, and never that of a 5xx', async () => {
+  const page = async (status) => (await fail(new HttpError(status, 'The name <b> is taken.'))).response.text
+  expect(await page(409)).toContain('<p>The name &lt;b&gt; is taken.</p>')
+  expect(await page(501)).not.toContain('taken')
+})
+
+test("headers come from Express's own errors, but not from those of a client for another service", async () => {
+  const thrown = (more) => Object.assign(new Error('x'), { status: 401, headers: { 'X-Why': 'a' }, ...more })
+  expect((await fail(thrown({ expose: true }))).response.headers['x-why']).toBe('a')
+  expect((await fail(thrown({}))).response.headers['x-why']).toBeUndefined()
+})
+
+test('an AggregateError with no message, as from a refused connection, is logged by its parts', async () => {
+  const { logged } = await fail(new AggregateError([new Error('IPv6 refused'), new Error('IPv4 refused')]))
+  expect(logged[0].line).toContain('[IPv6 refused; IPv4 refused]')
+})

@@ -230,3 +230,14 @@ test('works in a plain Express app, with a session of properties', async () => {
   ])
   expect(texts).toEqual(['Not Found', 'Не знайдено', 'Не знайдено'])
 })
+
+test('a signed link works whether the language was put in before or after signing', async () => {
+  const { app, client } = await serveI18n(({ router }) =>
+    router.route('GET /invoices/@id', (req, res) => res.send(req.i18n.lang), ['signed']),
+  )
+  const sign = (path) => app.crypto.signUrl(path, { expiresIn: 60 })
+  for (const link of [sign('/uk/invoices/7'), `/uk${sign('/invoices/7')}`]) {
+    expect((await client.get(link)).text).toBe('uk')
+    expect((await client.get(link.replace('/7', '/8'))).status).toBe(403)
+  }
+})

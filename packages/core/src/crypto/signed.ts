@@ -5,11 +5,12 @@ import type { Handler } from '../routing/middleware.ts'
 /** The `signed` middleware. */
 export function requireSignature(app: App): Handler {
   return (req, _res, next) => {
-    const state = app.crypto.checkUrl(req.baseUrl + req.url)
-    if (state === 'valid') return next()
+    // The two differ by a language prefix, which may have been added before or after signing.
+    const states = [req.baseUrl + req.url, req.originalUrl].map((url) => app.crypto.checkUrl(url))
+    if (states.includes('valid')) return next()
     throw new HttpError(
       403,
-      state === 'expired' ? req.t('This link has expired.') : req.t('This link is not valid.'),
+      states.includes('expired') ? 'This link has expired.' : 'This link is not valid.',
     )
   }
 }

@@ -43,7 +43,7 @@ export function installDefaultHeaders(
     writeHead(this: Patched, status: number, reason?: unknown, headers?: unknown) {
       if (draining()) this.shouldKeepAlive = false
       node.writeHead.call(this, status, reason, headers)
-      const given = typeof reason === 'object' ? reason : headers
+      const given = headers ?? (typeof reason === 'object' ? reason : undefined)
       this._header = `${this._header?.slice(0, -2)}${blockFor(this, given)}\r\n`
       return this
     },

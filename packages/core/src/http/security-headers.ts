@@ -35,6 +35,9 @@ function optionsFor(given: HelmetOptions, https: boolean): HelmetOptions {
     name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
     value,
   ])
+  if (own.flat(2).some((value) => typeof value === 'function')) {
+    throw new Error('the policy is worked out once, so it takes no functions; for a nonce use res.cspNonce.')
+  }
   const defaults = {
     'style-src': ["'self'"],
     'font-src': ["'self'", 'data:'],
