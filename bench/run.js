@@ -6,6 +6,7 @@ import { findProgram } from '../tests/support/servers/kinds.js'
 
 const SUITES = {
   http: async (only) => (await import('./http.js')).benchHttp(only),
+  queue: async (only) => (await import('./queue.js')).benchQueue(only),
   broadcast: async () => (await import('./broadcast.js')).benchBroadcast(),
   startup: async () => (await import('./startup.js')).benchStartup(),
 }
