@@ -21,5 +21,6 @@ export function closeStrandedConnections(worker: ChildProcess): void {
     return send(message, ...rest)
   }
   worker.on('internalMessage', ({ ack }: ClusterMessage) => inTransit.delete(ack))
-  worker.once('exit', () => inTransit.forEach((connection) => connection.close?.()))
+  // Not at 'exit', when acknowledgements may still be unread.
+  worker.once('close', () => inTransit.forEach((connection) => connection.close?.()))
 }

@@ -1,5 +1,6 @@
 // One process of `atomic serve --workers N`.
 import cluster from 'node:cluster'
+import { once } from 'node:events'
 import { runToExit } from '../process/lifetime.ts'
 import { listen } from './listen.ts'
 import { RETIRE, WITH_WORKERS, type Ready } from './messages.ts'
@@ -8,10 +9,11 @@ import { RETIRE, WITH_WORKERS, type Ready } from './messages.ts'
 process.on('SIGHUP', () => undefined)
 
 // When the primary is killed, Node ends a worker at once unless the parting looks planned.
-process.prependOnceListener('disconnect', () => {
+function onPrimaryLost(): void {
   if (cluster.worker) cluster.worker.exitedAfterDisconnect = true
   process.kill(process.pid, 'SIGTERM')
-})
+}
+process.prependOnceListener('disconnect', onPrimaryLost)
 
 await runToExit(async (project) => {
   const app = await project.boot('http')
@@ -24,4 +26,10 @@ await runToExit(async (project) => {
     shutdownTimeout,
   } satisfies Ready)
   await app.stopped
+
+  // A connection may still be on its way here. Taking leave is a round trip, in which it is handed back.
+  if (!process.connected) return
+  process.off('disconnect', onPrimaryLost)
+  cluster.worker?.disconnect()
+  await once(process, 'disconnect')
 })
