@@ -79,6 +79,13 @@ test('in debug a 500 shows the text and the source, with the line marked', async
   expect((await client.get('/error/500')).text).toContain('No trace available')
 })
 
+test("in debug the framework's frames are listed without their source", async () => {
+  const { client } = await serve({ ...SHIPPED, DEBUG_MODE: 'true' })
+  const { text } = await client.get('/crash')
+  expect(text).toContain('run-handlers')
+  expect(text.match(/<mark>/g)).toHaveLength(1)
+})
+
 test('a 500 is themed even with no error routes', async () => {
   const { client } = await serve(SHIPPED, {}, false)
   expect((await client.get('/crash')).text).toContain('Something went wrong')

@@ -71,7 +71,7 @@ export class Router {
   }
 
   /** Gives the routes declared inside a common prefix and middleware. */
-  group({ prefix = '', middleware = [] }: Group, declare: (router: Router) => undefined | void): this {
+  group({ prefix = '', middleware = [] }: Group, declare: (router: Router) => Route | Router | void): this {
     const outer = this.#group
     const path = prefix
       .split('/')

@@ -6,7 +6,8 @@ export interface TraceFrame {
 
 const SOURCE_LINE = /^(>>>| {3}) +(\d+) \|(?: (.*))?$/
 
-const FRAMEWORK = /packages[\\/][\w-]+[\\/]dist[\\/]/
+/** With source maps on, the frames that every request has are under `src/`. */
+const FRAMEWORK = /packages[\\/](?:[\w-]+[\\/]dist|(?:core|theme)[\\/]src)[\\/]/
 
 /** Splits `ERROR.formatted_trace` into frames with their source, and shortens paths under `root`. */
 export function traceFrames(formatted: string, errorText: string, root: string): TraceFrame[] {
@@ -18,7 +19,7 @@ export function traceFrames(formatted: string, errorText: string, root: string):
     if (number && last) last.source.push({ number: Number(number), code, marked: marker === '>>>' })
     else frames.push({ text: shortenPaths(line, root), source: [] })
   }
-  // The framework's compiled source would push the application's own off the screen.
+  // The framework's source would push the application's own off the screen.
   return frames.map((frame) => (FRAMEWORK.test(frame.text) ? { ...frame, source: [] } : frame))
 }
 
