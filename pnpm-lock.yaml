@@ -523,9 +523,6 @@ importers:
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -2718,9 +2715,6 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
-  csv-stringify@6.9.0:
-    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   debug@2.6.9:
     resolution: {integrity: sha512-bC7ElrdJaJnPbAP+1EotYvqZsb3ecl5wi6Bfi6BJTUcNowp6cvspg0jXznRTKDjm/E7AdgFBVeAPVMNcKGsHMA==}
@@ -6071,8 +6065,6 @@ snapshots:
       which: 2.0.2
 
   csv-parse@7.0.3: {}
-
-  csv-stringify@6.9.0: {}
 
   debug@2.6.9(supports-color@8.1.1):
     dependencies:

@@ -196,6 +196,8 @@ describe('sources and limits', () => {
     await expect(read('a', { encoding: 'ansi' })).rejects.toThrow('not an encoding')
     await expect(read('a,b\n'.repeat(1000), { maxSize: 1024 })).rejects.toThrow('limit of 1 KB')
     await expect(read('a,'.repeat(20_000))).rejects.toThrow('16384 columns')
-    await expect(read(`${'a,'.repeat(9000)}\n${'1\n'.repeat(20_000)}`)).rejects.toThrow('the header has 9000')
+    await expect(read(`${'a,'.repeat(9000)}\n${'1\n'.repeat(20_000)}`)).rejects.toThrow(
+      'more than 10000000 values',
+    )
   })
 })

@@ -41,7 +41,7 @@ test('a failure leaves the earlier file, and nothing else', async () => {
   const folder = makeFolder()
   const path = join(folder, 'out.csv')
   await writeCsv(path, [['old']])
-  await expect(writeCsv(path, failingAfter(2000))).rejects.toThrow('no luck')
+  await expect(writeCsv(path, failingAfter(20_000))).rejects.toThrow('no luck')
   expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['out.csv', 'package.json'], 'old\r\n'])
   await expect(writeCsv(join(folder, 'no/out.csv'), [])).rejects.toThrow('out.csv cannot be written')
 })
@@ -51,7 +51,7 @@ test('a response gets an error page for an early failure, and is cut for a late 
     router.route('GET /@n', (req, res) => writeCsv(res, failingAfter(Number(req.params.n)))),
   )
   expect((await client.get('/1')).status).toBe(500)
-  await expect(client.get('/5000')).rejects.toMatchObject({ code: 'ECONNRESET' })
+  await expect(client.get('/50000')).rejects.toMatchObject({ code: 'ECONNRESET' })
 })
 
 test('a cancelled download stops the rows, and is no error', async () => {

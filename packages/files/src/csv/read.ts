@@ -26,9 +26,7 @@ export async function readCsv(file: FileSource, options: CsvOptions = {}): Promi
     .batches) {
     for (const { cells } of batch) {
       rows.push(cells)
-      count += cells.length
-    }
-    if (count > MAX_CELLS) {
+      if ((count += cells.length) <= MAX_CELLS) continue
       throw new FileError(
         'too_large',
         'The file has more than {max} values, too many to read at once. Split it, or stream it.',

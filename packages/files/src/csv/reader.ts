@@ -17,8 +17,8 @@ export interface Reader {
   delimiter: string
   headerLine: number
   title: string[]
-  /** A chunk's rows at a time, because a promise for each row would cost more than parsing it. */
-  batches: AsyncGenerator<Line[], void>
+  /** Each chunk's rows, parsed as they are asked for. Use one batch up before taking the next. */
+  batches: AsyncGenerator<Iterable<Line>, void>
   close(): Promise<void>
 }
 
@@ -43,7 +43,7 @@ export async function openReader(file: FileSource, options: CsvOptions): Promise
     const title = above.map(({ cells }) => cells.slice(0, usedWidth(cells)).join(delimiter))
     const shape = shaper(options, headerLine, lines.slice(lines.findIndex(({ line }) => line >= headerLine)))
 
-    async function* batches(): AsyncGenerator<Line[], void> {
+    async function* batches(): AsyncGenerator<Iterable<Line>, void> {
       const tokenizer = new Tokenizer(syntax, firstLine)
       try {
         yield shape(tokenizer.push(sample, false))

@@ -3,35 +3,29 @@ import type { CsvOptions } from './options.ts'
 import { isBlank, usedWidth } from './title.ts'
 import type { Line } from './tokenizer.ts'
 
-const MAX_PADDING = 5_000_000
-
 /** Drops the title and blank rows, and brings the others to the header's width. No value is ever dropped. */
 export function shaper(
   { keepBlankRows, trim, ragged = 'pad' }: CsvOptions,
   headerLine: number,
   sample: Line[],
-): (lines: Iterable<Line>) => Line[] {
+): (lines: Iterable<Line>) => Iterable<Line> {
   // A delimiter at the end of every line makes no column.
   const used = Math.max(0, ...sample.map(({ cells }) => usedWidth(cells)))
   let width: number | undefined
-  return (lines) => {
-    const kept: Line[] = []
-    let padding = 0
+  return function* (lines) {
     for (const each of lines) {
       const { cells, line } = each
       const blank = isBlank(cells)
       if (line < headerLine || (blank && !keepBlankRows)) continue
-      kept.push(each)
       if (trim) cells.forEach((cell, index) => (cells[index] = cell.trim()))
       if (!blank) width ??= Math.max(usedWidth(cells), Math.min(cells.length, used))
-      if (ragged === 'keep' || width === undefined || cells.length === width) continue
-      if (cells.length > width) cells.length = Math.max(width, usedWidth(cells))
-      if (ragged === 'error' && !blank && cells.length !== width) throw raggedRow(line, cells.length, width)
-      // A very wide header above very short rows would turn kilobytes into gigabytes.
-      if ((padding += width - cells.length) > MAX_PADDING) throw raggedRow(line, cells.length, width)
-      while (cells.length < width) cells.push('')
+      if (ragged !== 'keep' && width !== undefined && cells.length !== width) {
+        if (cells.length > width) cells.length = Math.max(width, usedWidth(cells))
+        if (ragged === 'error' && !blank && cells.length !== width) throw raggedRow(line, cells.length, width)
+        while (cells.length < width) cells.push('')
+      }
+      yield each
     }
-    return kept
   }
 }
 

@@ -38,7 +38,7 @@ const SLACK = 0.05
 export async function measureTable(source: Rows, faces: Typefaces, options: PdfOptions): Promise<Table> {
   const { maxCells = 1_000_000 } = options
   const rows: string[][] = []
-  const seen: { word: number; line: number; numbers: number; others: number }[] = []
+  const seen: { word: number; line: number; bodyLine: number; numbers: number; others: number }[] = []
   let header: string[] | undefined
   let characters = 0
   for await (const values of source) {
@@ -48,9 +48,11 @@ export async function measureTable(source: Rows, faces: Typefaces, options: PdfO
     const face = isHeader ? faces.bold : faces.regular
     const cells = Array.from(values, (value) => face.printable(textOf(value)))
     for (const [index, text] of cells.entries()) {
-      const column = (seen[index] ??= { word: 1, line: 1, numbers: 0, others: 0 })
+      const column = (seen[index] ??= { word: 1, line: 1, bodyLine: 1, numbers: 0, others: 0 })
       const numeric = looksNumeric(text)
-      for (const line of text.split('\n')) column.line = Math.max(column.line, face.width(line))
+      const line = text.split('\n').reduce((most, each) => Math.max(most, face.width(each)), 0)
+      column.line = Math.max(column.line, line)
+      if (!isHeader) column.bodyLine = Math.max(column.bodyLine, line)
       for (const word of numeric ? [text] : text.split(/[ \n]/))
         column.word = Math.max(column.word, face.width(word))
       if (!isHeader && text) column[numeric ? 'numbers' : 'others']++
@@ -67,9 +69,9 @@ export async function measureTable(source: Rows, faces: Typefaces, options: PdfO
     }
     if (rows.length % 500 === 499) await breathe(undefined, { signal: options.signal })
   }
-  const columns = seen.map(({ word, line, numbers, others }, index) => ({
+  const columns = seen.map(({ word, line, bodyLine, numbers, others }, index) => ({
     index,
-    least: Math.max(Math.min(word, LONGEST_WORD), Math.min(line, READABLE_LINE)) + 2 * PADDING + SLACK,
+    least: Math.max(Math.min(word, LONGEST_WORD), Math.min(bodyLine, READABLE_LINE)) + 2 * PADDING + SLACK,
     most: Math.min(line, LONGEST_LINE) + 2 * PADDING + SLACK,
     numeric: numbers > others,
   }))
