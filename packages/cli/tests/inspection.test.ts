@@ -55,7 +55,7 @@ describe('doctor', () => {
     [{ FAIL: '1' }, /ok +settings.*\nfail +boot: Error: No answer for \[REDACTED\]/],
     [{ PORT: 'abc' }, /ok +\.env.*\nfail +settings: PORT is "abc"/],
   ])('reports how far the boot got with %j', async (env, report) => {
-    expect(await project.run('doctor', { env })).toMatchObject({
+    expect(await project.run('doctor --production --strict --machines 2', { env })).toMatchObject({
       code: 1,
       stdout: expect.stringMatching(report),
     })

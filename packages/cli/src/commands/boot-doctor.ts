@@ -3,11 +3,18 @@ import { join } from 'node:path'
 import { AtomicError, isExpected } from '@atomicjs/errors'
 import { defineBuiltIn } from '../built-in.ts'
 
+const UNUSED = 'Has no effect until the application boots.'
+
 /** Stands in for the `doctor` of a plugin when the application does not boot. */
 export default defineBuiltIn({
   name: 'doctor',
   about: 'Checks the application and says how to fix what is wrong.',
-  options: { json: { type: 'boolean', about: 'Prints JSON.' } },
+  options: {
+    json: { type: 'boolean', about: 'Prints JSON.' },
+    production: { type: 'boolean', about: UNUSED },
+    machines: { type: 'number', about: UNUSED },
+    strict: { type: 'boolean', about: UNUSED },
+  },
   async run({ project, options, terminal }) {
     const configured = await project.configured().catch(() => undefined)
     const redactor = configured?.log.redactor ?? new (await import('@atomicjs/core')).Redactor()
