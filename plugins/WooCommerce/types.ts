@@ -1,0 +1,76 @@
+/** WooCommerce's own query parameters. A list is sent with commas, and a date as ISO 8601. */
+export type Query = Readonly<
+  Record<string, string | number | boolean | Date | readonly (string | number)[] | undefined>
+>
+
+export interface Page<T> {
+  items: T[]
+  page: number
+  total: number
+  totalPages: number
+}
+
+export interface Entry {
+  id: number
+  [field: string]: unknown
+}
+
+/** The fields to write. Lists and objects may be given in part, as in `categories: [{ id: 9 }]`. */
+export type Fields<T> = { [K in keyof T]?: T[K] extends (infer I)[] ? Partial<I>[] : Partial<T[K]> }
+
+export interface Address {
+  first_name: string
+  last_name: string
+  address_1: string
+  city: string
+  postcode: string
+  country: string
+  email?: string
+  phone?: string
+  [field: string]: unknown
+}
+
+/** Prices, here and elsewhere, are decimal strings. */
+export interface Product extends Entry {
+  name: string
+  slug: string
+  type: string
+  status: string
+  sku: string
+  price: string
+  regular_price: string
+  sale_price: string
+  stock_quantity: number | null
+  categories: Category[]
+  images: (Entry & { src: string; alt: string })[]
+}
+
+export interface Category extends Entry {
+  name: string
+  slug: string
+}
+
+export interface Order extends Entry {
+  status: string
+  currency: string
+  total: string
+  customer_id: number
+  date_modified_gmt: string
+  billing: Address
+  shipping: Address
+  line_items: (Entry & { name: string; product_id: number; quantity: number; total: string })[]
+}
+
+export interface Customer extends Entry {
+  email: string
+  first_name: string
+  last_name: string
+  billing: Address
+  shipping: Address
+}
+
+export interface Coupon extends Entry {
+  code: string
+  amount: string
+  discount_type: string
+}
