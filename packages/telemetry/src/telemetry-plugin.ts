@@ -1,5 +1,3 @@
-import cluster from 'node:cluster'
-import { join } from 'node:path'
 import type {} from '@atomicjs/auth'
 import { Plugin, type App } from '@atomicjs/core'
 import type {} from '@atomicjs/mail'
@@ -16,8 +14,6 @@ import { watchFailures } from './history/watch-failures.ts'
 import { turnAway } from './maintenance/gate.ts'
 import { Maintenance } from './maintenance/maintenance.ts'
 import { RequestMetrics } from './metrics/request-metrics.ts'
-import { ownSnapshot, WorkerFiles, type Snapshot } from './metrics/worker-files.ts'
-import { Outage } from './outage.ts'
 import { telemetrySettings } from './telemetry-settings.ts'
 import { Telemetry } from './telemetry.ts'
 
@@ -33,7 +29,6 @@ declare module '@atomicjs/core' {
   }
 }
 
-const SHARE_EVERY_MS = 1000
 const FIRST_LOOK_SECONDS = 2
 
 /** Offers `app.telemetry`, `app.maintenance`, health checks and metrics, and loads `routes/telemetry.ts`. */
@@ -44,67 +39,33 @@ export class TelemetryPlugin extends Plugin {
   override readonly root = new URL('.', import.meta.url)
   override readonly settings = [telemetrySettings]
   override readonly commands = telemetryCommands
-  readonly #cleanups = new WeakMap<App, (() => unknown)[]>()
 
-  override register(app: App): void {
-    const settings = app.settings(telemetrySettings)
+  override async register(app: App): Promise<void> {
+    const settings = app.settings(telemetrySettings).maintenance
     const requests = new RequestMetrics()
     const recorder = new Recorder(app, requests)
     const maintenance = new Maintenance(app)
-    const cleanups: (() => unknown)[] = [() => recorder.close()]
-    this.#cleanups.set(app, cleanups)
     app.provide('telemetry', () => new Telemetry(app, recorder))
     app.provide('maintenance', () => maintenance)
     app.routeTypes.set('telemetry', () => app.router)
     watchFailures(app, recorder)
 
-    const files =
-      cluster.isWorker && settings.metrics.token
-        ? new WorkerFiles(join(app.paths.storage, 'metrics'))
-        : undefined
-    const snapshots = (): Snapshot[] => {
-      // Through its own file too, or the next worker to answer would report less than this one did.
-      files?.write(requests.counts())
-      return files?.read() ?? [ownSnapshot(requests.counts())]
-    }
-    const open = [...addEndpoints(app, snapshots), ...settings.maintenance.except]
-
+    const open = [...(await addEndpoints(app, requests)), ...settings.except]
     app.router.use((req, res, next) => {
       const downtime = maintenance.current
       if (!downtime || !turnAway(app, downtime, open, req, res)) requests.middleware(req, res, next)
     })
 
     app.hooks.addAction('before_server_start', async () => {
-      const repeat = (ms: number, work: () => unknown): void => {
-        const timer = setInterval(work, ms).unref()
-        cleanups.unshift(() => clearInterval(timer))
-      }
       recorder.serve()
-      repeat(settings.maintenance.poll * 1000, () => maintenance.isDown())
-      if (files) {
-        const share = sharing(app, () => files.write(requests.counts()))
-        repeat(SHARE_EVERY_MS, share)
-        cleanups.push(share)
-      }
+      const poll = setInterval(() => void maintenance.isDown(), settings.poll * 1000).unref()
+      app.stopping.addEventListener('abort', () => clearInterval(poll))
       // With SQLite there is one machine, whose file has already told. A new machine has no such file.
-      if (!usesSqlite(app))
-        await within(FIRST_LOOK_SECONDS, () => maintenance.isDown()).catch(() => undefined)
+      if (!usesSqlite(app)) await within(FIRST_LOOK_SECONDS, () => maintenance.isDown()).catch(() => undefined)
     })
   }
 
-  override async shutdown(app: App): Promise<void> {
-    for (const cleanup of this.#cleanups.get(app) ?? []) await cleanup()
-  }
-}
-
-function sharing(app: App, write: () => void): () => void {
-  const outage = new Outage(app.log.channel('telemetry'), 'Sharing metrics with the other workers')
-  return () => {
-    try {
-      write()
-      outage.succeeded()
-    } catch (error) {
-      outage.failed(error)
-    }
+  override shutdown(app: App): Promise<void> {
+    return app.telemetry.close()
   }
 }

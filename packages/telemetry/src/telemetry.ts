@@ -42,6 +42,11 @@ export class Telemetry {
     return (this.#pinging ??= pingAll(this.#app, timeout).finally(() => (this.#pinging = undefined)))
   }
 
+  /** @internal */
+  close(): Promise<void> {
+    return this.#recorder.close()
+  }
+
   #bounded(name: string): string {
     if (this.#names.size < MAX_NAMES) this.#names.add(name)
     return this.#names.has(name) ? name : '(other)'

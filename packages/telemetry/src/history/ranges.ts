@@ -5,7 +5,7 @@ const RANGES = {
   '1h': { span: SPANS.minute, step: 60, points: 60 },
   '24h': { span: SPANS.halfHour, step: 1800, points: 48 },
   '7d': { span: SPANS.threeHours, step: 10_800, points: 56 },
-  '30d': { span: SPANS.threeHours, step: 43_200, points: 60 },
+  '30d': { span: SPANS.threeHours, step: 86_400, points: 30 },
 } as const
 
 export type RangeName = keyof typeof RANGES

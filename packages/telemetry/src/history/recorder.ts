@@ -11,6 +11,7 @@ import { Batch } from './batch.ts'
 import { tallyOf, type Tally } from './tally.ts'
 
 const PRUNE_EVERY_MS = 600_000
+const MAX_REFUSALS = 10
 
 /** Gathers what a process sees, and adds it to the shared tables in the background. */
 export class Recorder {
@@ -27,6 +28,7 @@ export class Recorder {
   /** A batch that may or may not have been stored. It is sent again unchanged. */
   #unconfirmed: Batch | undefined
   #confirmed = 0
+ #refusals = 0
   #writing = Promise.resolve()
   #timer: NodeJS.Timeout | undefined
   #prunedAt = 0
@@ -98,7 +100,8 @@ export class Recorder {
       this.#outage.succeeded()
     } catch (error) {
       // A batch that the database will never take must not hold up all later ones.
-      if (error instanceof QueryError && error.kind !== 'missing_table' && error.kind !== 'deadlock')
+      const refused = error instanceof QueryError && error.kind !== 'missing_table'
+ if (refused && ++this.#refusals >= MAX_REFUSALS)
         this.#unconfirmed = undefined
       this.#outage.failed(error)
     }
@@ -110,6 +113,7 @@ export class Recorder {
     const detail = this.#serving ? JSON.stringify(this.#describe()) : null
     await storeBatch(this.#app.db, { id: this.#id, batch: this.#confirmed + 1, detail }, batch)
     this.#confirmed++
+ this.#refusals = 0
     this.#unconfirmed = undefined
     this.#listed = detail !== null
   }

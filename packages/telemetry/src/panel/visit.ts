@@ -1,6 +1,7 @@
 import { hostname } from 'node:os'
 import type { App, Request, Response } from '@atomicjs/core'
 import { HttpError, wantsJson } from '@atomicjs/errors'
+import { within } from '../deadline.ts'
 import { chart, sparkline } from './chart.ts'
 import { Filters } from './filters.ts'
 import * as format from './format.ts'
@@ -39,7 +40,12 @@ export class Visit {
     return withQuery(this.#place.path + path, query)
   }
 
-  show(template: string, data: object): void {
+  /** Stores what this process has just seen, unless the database is busy. */
+ async catchUp(): Promise<void> {
+ await within(1, () => this.app.telemetry.flush()).catch(() => undefined)
+ }
+
+ show(template: string, data: object): void {
     const { app, req, res, filters } = this
     if (wantsJson(req)) return void res.json(data)
     const { sections, section } = this.#place

@@ -26,7 +26,7 @@ export async function list(visit: Visit): Promise<void> {
   const text = filters.text('q')?.toLowerCase() ?? ''
   const skip = filters.number('before') ?? 0
   const range = rangeOf(name)
-  await app.telemetry.flush()
+  await visit.catchUp()
   // Pruning keeps the table to a thousand rows.
   const rows = await app
     .db('telemetry_errors')

@@ -11,7 +11,7 @@ export async function list(visit: Visit): Promise<void> {
   const name = filters.text('name')
   const before = filters.number('before')
   const range = rangeOf(rangeName)
-  await app.telemetry.flush()
+  await visit.catchUp()
 
   const recent = app
     .db('telemetry_events')

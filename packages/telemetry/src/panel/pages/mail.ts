@@ -62,7 +62,9 @@ export async function body(visit: Visit): Promise<void> {
   // In a frame, the page around it has made the entry.
   if (req.headers['sec-fetch-dest'] !== 'iframe') await visit.audit('mail_read', { mail: id })
   res.set({ 'Content-Security-Policy': SANDBOX, 'Referrer-Policy': 'no-referrer' })
-  res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
+  // A document with no origin cannot have it, and browsers say so in the console.
+ res.removeHeader('Origin-Agent-Cluster')
+ res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
 }
 
 async function read({ app, id }: Visit): Promise<KeptMail> {

@@ -18,7 +18,7 @@ export async function show(visit: Visit): Promise<void> {
   const sort = filters.choice('sort', Object.keys(SORTS) as (keyof typeof SORTS)[]) ?? 'slowest'
   const route = filters.text('route')
   const range = rangeOf(name)
-  await app.telemetry.flush()
+  await visit.catchUp()
   const [points, routes, processes] = await Promise.all([
     overTime(app.db, 'request', range, route),
     byName(app.db, 'request', range),
@@ -52,15 +52,14 @@ function describe(
   [requests = 0, clientErrors = 0, serverErrors = 0, micros = 0, ...buckets]: Tally,
   ms: number,
 ) {
-  return {
-    requests,
+  const mean = requests > 0 ? micros / requests / 1000 : null
+ // A lone request's time is known exactly.
+ const at = (share: number): number | null => (requests === 1 ? mean : percentile(buckets, share))
+ return { requests,
     perMinute: (requests * 60_000) / ms,
     clientErrors,
     serverErrors,
-    mean: requests > 0 ? micros / requests / 1000 : null,
-    p50: percentile(buckets, 0.5),
-    p95: percentile(buckets, 0.95),
-    p99: percentile(buckets, 0.99),
+    mean, p50: at(0.5), p95: at(0.95), p99: at(0.99),
   }
 }
 
