@@ -20,15 +20,28 @@ describeBrowser('the operations panel', () => {
   }
 
   test('works on a phone with no JavaScript', async () => {
-    const job = defineJob('a-job-with-a-rather-long-name', () => Promise.reject(new Error('x'.repeat(300))), { attempts: 1 })
+    const job = defineJob('a-job-with-a-rather-long-name', () => Promise.reject(new Error('x'.repeat(300))), {
+      attempts: 1,
+    })
     const id = await site.app.queue.register(job).push(job)
     await site.app.queue.drain()
     const page = await signIn({ javaScriptEnabled: false, viewport: { width: 375, height: 700 } })
     const complaints: string[] = []
     page.on('console', (message) => complaints.push(message.text()))
-    const open = (name: string) => page.getByRole('navigation', { name: 'Panel' }).getByRole('link', { name }).click()
+    const open = (name: string) =>
+      page.getByRole('navigation', { name: 'Panel' }).getByRole('link', { name }).click()
 
-    for (const name of ['Schedule', 'Errors', 'Logs', 'Events', 'Audit trail', 'Mail', 'Hive', 'Overview', 'Queue']) {
+    for (const name of [
+      'Schedule',
+      'Errors',
+      'Logs',
+      'Events',
+      'Audit trail',
+      'Mail',
+      'Hive',
+      'Overview',
+      'Queue',
+    ]) {
       await open(name)
       await page.getByRole('heading', { level: 1, name }).waitFor()
       await page.waitForLoadState()
@@ -57,9 +70,15 @@ describeBrowser('the operations panel', () => {
     await page.goto('/telemetry/mail')
     await page.getByRole('link', { name: 'Lively' }).click()
     const greeting = page.frameLocator('iframe').getByText('Hello')
-    expect(await greeting.evaluate((element) => (globalThis as any).getComputedStyle(element).color)).toBe('rgb(1, 2, 3)')
+    expect(await greeting.evaluate((element) => (globalThis as any).getComputedStyle(element).color)).toBe(
+      'rgb(1, 2, 3)',
+    )
 
     await page.goto(`${page.url()}/body`)
-    expect([await page.innerText('body'), await page.evaluate('origin'), fetched]).toEqual([expect.stringMatching(/^Hello\s*$/), 'null', 0])
+    expect([await page.innerText('body'), await page.evaluate('origin'), fetched]).toEqual([
+      expect.stringMatching(/^Hello\s*$/),
+      'null',
+      0,
+    ])
   })
 })

@@ -2,7 +2,7 @@ import type { App, Response, RouteOptions } from '@atomicjs/core'
 import type { RequestMetrics } from './metrics/request-metrics.ts'
 import { telemetrySettings } from './telemetry-settings.ts'
 
-const PROBE: RouteOptions = { session: false, bearer: false, telemetry: false }
+const PROBE = { session: false, bearer: false, telemetry: false } satisfies RouteOptions
 const FRESH = { 'Cache-Control': 'no-store' }
 
 /** Declares liveness, readiness and metrics. Resolves to their paths. */
@@ -19,7 +19,10 @@ export async function addEndpoints(app: App, requests: RequestMetrics): Promise<
 
 async function sendReadiness(app: App, res: Response): Promise<void> {
   const pings = app.stopping.aborted ? [] : await app.telemetry.ping()
-  const status = statusOf(app, pings.every(({ ok }) => ok))
+  const status = statusOf(
+    app,
+    pings.every(({ ok }) => ok),
+  )
   // Names alone: anyone may ask, and an error's text holds addresses.
   const checks = Object.fromEntries(pings.map(({ name, ok }) => [name, ok ? 'up' : 'down']))
   res.status(status === 'ready' || status === 'maintenance' ? 200 : 503)

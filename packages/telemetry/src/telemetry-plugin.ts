@@ -61,7 +61,8 @@ export class TelemetryPlugin extends Plugin {
       const poll = setInterval(() => void maintenance.isDown(), settings.poll * 1000).unref()
       app.stopping.addEventListener('abort', () => clearInterval(poll))
       // With SQLite there is one machine, whose file has already told. A new machine has no such file.
-      if (!usesSqlite(app)) await within(FIRST_LOOK_SECONDS, () => maintenance.isDown()).catch(() => undefined)
+      if (!usesSqlite(app))
+        await within(FIRST_LOOK_SECONDS, () => maintenance.isDown()).catch(() => undefined)
     })
   }
 

@@ -11,7 +11,12 @@ test('scales lines to a round top, and breaks them where nothing was measured', 
 })
 
 test('stacks bars', () => {
-  const { shapes } = chart({ times, bars: true, series: series([1, 0, 0, 0], [3, 0, 0, 0]), write: format.short })
+  const { shapes } = chart({
+    times,
+    bars: true,
+    series: series([1, 0, 0, 0], [3, 0, 0, 0]),
+    write: format.short,
+  })
   expect(shapes.map(({ fill }) => fill)).toEqual(['M37.5,200V150h175V200Z', 'M37.5,150V0h175V150Z'])
 })
 
@@ -23,7 +28,18 @@ test('draws nothing for no data', () => {
 })
 
 test('writes durations, sizes and shares', () => {
-  expect([0.44, 12.3, 999.9, 1540, 7.2e6, null].map(format.duration)).toEqual(['0.4 ms', '12 ms', '1 s', '1.5 s', '2 h', '–'])
+  expect([0.44, 12.3, 999.9, 1540, 7.2e6, null].map(format.duration)).toEqual([
+    '0.4 ms',
+    '12 ms',
+    '1 s',
+    '1.5 s',
+    '2 h',
+    '–',
+  ])
   expect([0, 1536, 2.5e9].map(format.bytes)).toEqual(['0 B', '1.54 kB', '2.5 GB'])
-  expect([format.percent(0, 0), format.percent(1, 1e6), format.percent(1, 8)]).toEqual(['0%', '<0.01%', '12.5%'])
+  expect([format.percent(0, 0), format.percent(1, 1e6), format.percent(1, 8)]).toEqual([
+    '0%',
+    '<0.01%',
+    '12.5%',
+  ])
 })

@@ -11,11 +11,21 @@ import { TelemetryPlugin } from '@atomicjs/telemetry'
 import { bootApp } from '../../../tests/support/app.ts'
 import { describeOn, startProxy } from '../../../tests/support/servers.ts'
 
-const SOUND = { APP_ENV: 'production', DOMAIN: 'https://example.com', TRUST_PROXY: 'loopback', MAIL_DRIVER: 'smtp' }
+const SOUND = {
+  APP_ENV: 'production',
+  DOMAIN: 'https://example.com',
+  TRUST_PROXY: 'loopback',
+  MAIL_DRIVER: 'smtp',
+}
 const BASICS = [DatabasePlugin, CachePlugin, SessionPlugin, MailPlugin, SchedulerPlugin, TelemetryPlugin]
 
 async function boot(env = {}, plugins: any[] = [], migrate = true) {
-  const app = await bootApp({ mode: 'cli', env: { ...SOUND, ...env }, plugins: [...BASICS, ...plugins], files: { '.env': '' } })
+  const app = await bootApp({
+    mode: 'cli',
+    env: { ...SOUND, ...env },
+    plugins: [...BASICS, ...plugins],
+    files: { '.env': '' },
+  })
   chmodSync(join(app.paths.root, '.env'), 0o600)
   if (migrate) await app.migrator.migrate()
   return app
@@ -24,10 +34,22 @@ async function boot(env = {}, plugins: any[] = [], migrate = true) {
 /** The rows that are not ok, as lines, and whether the command failed. */
 async function examine(app: App, options = {}) {
   let rows: any[] = []
-  const context: any = { app, options: { json: true, ...options }, terminal: { json: (value: any[]) => (rows = value) } }
-  const failed = await Promise.resolve(app.commands.get('doctor')!.run(context)).then(() => false, () => true)
+  const context: any = {
+    app,
+    options: { json: true, ...options },
+    terminal: { json: (value: any[]) => (rows = value) },
+  }
+  const failed = await Promise.resolve(app.commands.get('doctor')!.run(context)).then(
+    () => false,
+    () => true,
+  )
   expect(rows[0]).toEqual({ check: 'node', status: 'ok', detail: process.versions.node })
-  return { failed, problems: rows.filter(({ status }) => status !== 'ok').map((row) => `${row.status} ${row.check}: ${row.detail}`) }
+  return {
+    failed,
+    problems: rows
+      .filter(({ status }) => status !== 'ok')
+      .map((row) => `${row.status} ${row.check}: ${row.detail}`),
+  }
 }
 
 const like = (...patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern))
@@ -62,23 +84,37 @@ test('judges development leniently, unless told otherwise', async () => {
 
 test('finds pending migrations, an open .env, an overdue task and maintenance', async () => {
   const app = await boot({}, [], false)
-  expect(await examine(app)).toEqual({ failed: true, problems: like(/^fail migrations: \d+ pending.*migrations\/migrate/) })
+  expect(await examine(app)).toEqual({
+    failed: true,
+    problems: like(/^fail migrations: \d+ pending.*migrations\/migrate/),
+  })
   await app.migrator.migrate()
   chmodSync(join(app.paths.root, '.env'), 0o644)
-  app.scheduler.call(() => {}).name('report').everyMinute()
+  app.scheduler
+    .call(() => {})
+    .name('report')
+    .everyMinute()
   await app.scheduler.tick(new Date(Date.now() - 600_000))
-  expect((await examine(app)).problems).toEqual(like(/^warn .env.*chmod 600/, /^warn schedule: Overdue: report/))
+  expect((await examine(app)).problems).toEqual(
+    like(/^warn .env.*chmod 600/, /^warn schedule: Overdue: report/),
+  )
   await app.maintenance.down()
   expect((await examine(app)).problems).toEqual(like(/.env/, /^warn maintenance/))
 })
 
 test('finds stores that several machines cannot share, told or seen', async () => {
   const app = await boot({ SESSION_DRIVER: 'file', CACHE_DRIVER: 'file', LOG_DRIVER: 'both' })
-  const problems = like(/^fail machines: SESSION_DRIVER=file/, /^fail machines: CACHE_DRIVER=file/, /^fail machines: SQLite/)
+  const problems = like(
+    /^fail machines: SESSION_DRIVER=file/,
+    /^fail machines: CACHE_DRIVER=file/,
+    /^fail machines: SQLite/,
+  )
   expect((await examine(app)).problems).toEqual([])
   expect((await examine(app, { machines: 2 })).problems).toEqual(problems)
   for (const host of ['web-1', 'web-2'])
-    await app.db('telemetry_processes').insert({ id: host, batch: 1, seen_at: Date.now(), detail: JSON.stringify({ host }) })
+    await app
+      .db('telemetry_processes')
+      .insert({ id: host, batch: 1, seen_at: Date.now(), detail: JSON.stringify({ host }) })
   expect((await examine(app)).problems).toEqual(problems)
 })
 
@@ -86,7 +122,9 @@ describeOn('redis', 'doctor', ({ fresh }) => {
   test('finds a Redis that would lose jobs, a missing worker, and a dead server', async () => {
     const proxy = await startProxy(await fresh())
     const app = await boot({ ...proxy.env, QUEUE_DRIVER: 'redis' }, [QueuePlugin])
-    expect((await examine(app)).problems).toEqual(like(/^warn redis.*appendonly yes/, /^warn queue.*queue\/worker/))
+    expect((await examine(app)).problems).toEqual(
+      like(/^warn redis.*appendonly yes/, /^warn queue.*queue\/worker/),
+    )
     await proxy.stop()
     expect(await examine(app)).toEqual({ failed: true, problems: like(/^fail redis.*REDIS_URL/) })
   })

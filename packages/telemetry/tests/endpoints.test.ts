@@ -12,15 +12,22 @@ const AUTHORIZED = { headers: { authorization: `Bearer ${TOKEN}` } }
 describeOn('redis', 'readiness', ({ fresh }) => {
   test('follows a real server through a freeze, while liveness and metrics answer', async () => {
     const proxy = await startProxy(await fresh())
-    const { client } = await serveInstance({ ...proxy.env, HEALTH_TIMEOUT: '0.5' }, [], (app) => app.connections.monitor('redis'))
+    const { client } = await serveInstance({ ...proxy.env, HEALTH_TIMEOUT: '0.5' }, [], (app) =>
+      app.connections.monitor('redis'),
+    )
     const ready = async () => (await client.get('/health/ready')).status === 200
     await until(ready)
 
     proxy.freeze()
     const frozen = await client.get('/health/ready')
-    expect([frozen.status, frozen.json]).toEqual([503, { status: 'unavailable', checks: { database: 'up', redis: 'down' } }])
+    expect([frozen.status, frozen.json]).toEqual([
+      503,
+      { status: 'unavailable', checks: { database: 'up', redis: 'down' } },
+    ])
     expect((await client.get('/health/live')).json).toEqual({ status: 'alive' })
-    expect(valueOf((await client.get('/metrics', AUTHORIZED)).text, 'atomic_dependency_up{name="redis"}')).toBe(0)
+    expect(
+      valueOf((await client.get('/metrics', AUTHORIZED)).text, 'atomic_dependency_up{name="redis"}'),
+    ).toBe(0)
     proxy.thaw()
     await until(ready)
   })
@@ -50,8 +57,11 @@ test('labels requests by pattern, and reports the queue', async () => {
   })
   const job = defineJob('idle', () => {})
   await app.queue.register(job).push(job)
-  for (const path of ['/posts/1', '/posts/2', '/broken/1', '/a', '/b', '/poll', '/health/ready']) await client.get(path)
-  const leaving = request(`${url}/never`).on('error', () => {}).end()
+  for (const path of ['/posts/1', '/posts/2', '/broken/1', '/a', '/b', '/poll', '/health/ready'])
+    await client.get(path)
+  const leaving = request(`${url}/never`)
+    .on('error', () => {})
+    .end()
   await until(() => arrived)
   leaving.destroy()
   await until(async () => (await client.get('/metrics', AUTHORIZED)).text.includes('/never'))
@@ -71,7 +81,8 @@ test('writes cumulative buckets, escapes labels and bounds their number', () => 
   const metrics = new RequestMetrics()
   for (const ms of [0.2, 1, 7, 60_000]) metrics.record('GET', '/"a\\', 200, ms)
   const labels = 'method="GET",route="/\\"a\\\\"'
-  const bucket = (le: string) => valueOf(metrics.text(), `http_request_duration_seconds_bucket{${labels},le="${le}"}`)
+  const bucket = (le: string) =>
+    valueOf(metrics.text(), `http_request_duration_seconds_bucket{${labels},le="${le}"}`)
   expect(['0.001', '0.005', '0.01', '10', '+Inf'].map(bucket)).toEqual([2, 2, 3, 3, 4])
   expect(valueOf(metrics.text(), `http_request_duration_seconds_sum{${labels}}`)).toBeCloseTo(60.0082)
 
@@ -88,9 +99,14 @@ test('estimates percentiles within a bucket', () => {
 
 test('works in a plain Express application', async () => {
   const metrics = new RequestMetrics()
-  const server = express().use(metrics.middleware).get('/users/:id', (_req, res) => res.end()).listen(0, '127.0.0.1')
+  const server = express()
+    .use(metrics.middleware)
+    .get('/users/:id', (_req, res) => res.end())
+    .listen(0, '127.0.0.1')
   await once(server, 'listening')
-  await fetch(`http://127.0.0.1:${(server.address() as any).port}/users/7`, { headers: { connection: 'close' } })
+  await fetch(`http://127.0.0.1:${(server.address() as any).port}/users/7`, {
+    headers: { connection: 'close' },
+  })
   await once(server.close(), 'close')
   expect(metrics.text()).toContain('http_requests_total{method="GET",route="/users/:id",status="200"} 1')
 })

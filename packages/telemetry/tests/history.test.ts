@@ -30,7 +30,8 @@ describeEachDatabase('history', ({ driver, fresh }) => {
     const instances = [await serveInstance(env), await serveInstance(env)]
     for (const round of [1, 2]) {
       for (const [index, { app, client }] of instances.entries()) {
-        for (const path of [`/posts/${round}`, `/broken/${round}${index}`, '/nowhere', '/health/live']) await client.get(path)
+        for (const path of [`/posts/${round}`, `/broken/${round}${index}`, '/nowhere', '/health/live'])
+          await client.get(path)
         app.telemetry.track('order.paid', { round })
       }
       await Promise.all(instances.map(({ app }) => app.telemetry.flush()))
@@ -38,7 +39,11 @@ describeEachDatabase('history', ({ driver, fresh }) => {
 
     const { app } = instances[0]!
     for (const name of RANGE_NAMES) {
-      expect(await totals(app, 'request', name)).toEqual({ 'GET /posts/:id': 4, 'GET /broken/:id': 4, 'GET (no route)': 4 })
+      expect(await totals(app, 'request', name)).toEqual({
+        'GET /posts/:id': 4,
+        'GET /broken/:id': 4,
+        'GET (no route)': 4,
+      })
       const points = await overTime(app.db, 'request', rangeOf(name))
       expect([0, 1, 2].map((column) => sum(points.map((point) => point[column]!)))).toEqual([12, 4, 4])
       expect(sum(points.flatMap((point) => point.slice(4)))).toBe(12)
@@ -68,8 +73,19 @@ describeEachDatabase('history', ({ driver, fresh }) => {
     expect(await app.db('telemetry_errors').orderBy('id').pluck('id')).toEqual(['aged-0', 'aged-3'])
     expect(await app.db('telemetry_events')).toHaveLength(2)
 
-    const row = (n: number) => ({ id: `e${n}`, total: 1, first_at: 0, last_at: Date.now() - DAY - n * 60_000, summary: '', detail: '' })
-    await app.db.batchInsert('telemetry_errors', Array.from({ length: 1100 }, (_, n) => row(n)), 400)
+    const row = (n: number) => ({
+      id: `e${n}`,
+      total: 1,
+      first_at: 0,
+      last_at: Date.now() - DAY - n * 60_000,
+      summary: '',
+      detail: '',
+    })
+    await app.db.batchInsert(
+      'telemetry_errors',
+      Array.from({ length: 1100 }, (_, n) => row(n)),
+      400,
+    )
     await pruneHistory(app.db, 30)
     const left = await app.db('telemetry_errors').pluck('id')
     expect([left.length, left.includes('aged-0'), left.includes('aged-3')]).toEqual([1000, true, false])
@@ -118,7 +134,11 @@ test('stores in the background', async () => {
 
 test('stores what a command tracked when it ends', async () => {
   const { app } = await serveInstance()
-  const command = await bootApp({ mode: 'cli', env: { STORAGE_PATH: app.paths.storage }, plugins: [DatabasePlugin, TelemetryPlugin] })
+  const command = await bootApp({
+    mode: 'cli',
+    env: { STORAGE_PATH: app.paths.storage },
+    plugins: [DatabasePlugin, TelemetryPlugin],
+  })
   command.telemetry.track('import.done')
   await command.shutdown()
   expect(await totals(app, 'event')).toEqual({ 'import.done': 1 })
@@ -147,7 +167,8 @@ test('bounds the names, samples and data of events, and masks secrets', async ()
 
   const counted = await totals(app, 'event')
   expect([Object.keys(counted).length, counted.busy, counted['(other)']]).toEqual([201, 500, 103])
-  const data = async (name: string) => (await app.db('telemetry_events').where({ name })).map((row) => JSON.parse(row.detail).data)
+  const data = async (name: string) =>
+    (await app.db('telemetry_events').where({ name })).map((row) => JSON.parse(row.detail).data)
   expect(await data('odd')).toEqual([{ password: '[REDACTED]', big: '1', self: '[Circular]' }])
   expect(await data('large')).toEqual(['[5002 characters, of which 4096 can be kept]'])
   expect(await data('busy')).toHaveLength(20)
@@ -172,5 +193,7 @@ test('groups errors by type, shape of message and place, and leaves out refusals
 
   const rows = await app.db('telemetry_errors').orderBy('total')
   expect(rows.map(({ total }) => total)).toEqual([1, 1, 1, 1, 2])
-  expect(JSON.stringify(rows.map(({ summary, detail }) => [summary, JSON.parse(detail).context]))).not.toMatch(/hunter22|abcdef/)
+  expect(
+    JSON.stringify(rows.map(({ summary, detail }) => [summary, JSON.parse(detail).context])),
+  ).not.toMatch(/hunter22|abcdef/)
 })

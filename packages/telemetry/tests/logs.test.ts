@@ -4,7 +4,8 @@ import { makeFolder } from '../../../tests/support/folder.ts'
 import { listLogs, readLog, type LogFilter } from '../src/logs/log-files.ts'
 
 const NAME = 'app-2030-01-01.log'
-const line = (message: string, level = 'info') => `${JSON.stringify({ level, time: '2030-01-01T00:00:00.000Z', message })}\n`
+const line = (message: string, level = 'info') =>
+  `${JSON.stringify({ level, time: '2030-01-01T00:00:00.000Z', message })}\n`
 
 async function pages(folder: string, filter: LogFilter = {}, between = () => {}) {
   const all: string[][] = []
@@ -20,7 +21,10 @@ async function pages(folder: string, filter: LogFilter = {}, between = () => {})
 
 test('gives every line once, the last first, while the file grows', async () => {
   let seed = 7
-  const messages = Array.from({ length: 1234 }, (_, n) => `${n} ${'ї😀'.repeat((seed = (seed * 16_807) % 2_147_483_647) % 900)}`)
+  const messages = Array.from(
+    { length: 1234 },
+    (_, n) => `${n} ${'ї😀'.repeat((seed = (seed * 16_807) % 2_147_483_647) % 900)}`,
+  )
   const folder = makeFolder({ [NAME]: messages.map((each) => line(each)).join('') })
   const found = await pages(folder, {}, () => appendFileSync(join(folder, NAME), line('later')))
   expect(found).toHaveLength(13)
@@ -28,7 +32,13 @@ test('gives every line once, the last first, while the file grows', async () => 
 })
 
 test('filters by level and by text', async () => {
-  const folder = makeFolder({ [NAME]: line('a "Quoted" one', 'debug') + line('{"level":"error"', 'info') + line('w', 'warn') + line('e', 'error') })
+  const folder = makeFolder({
+    [NAME]:
+      line('a "Quoted" one', 'debug') +
+      line('{"level":"error"', 'info') +
+      line('w', 'warn') +
+      line('e', 'error'),
+  })
   expect(await pages(folder, { level: 'warn' })).toEqual([['e', 'w']])
   expect(await pages(folder, { text: '"quoted"' })).toEqual([['a "Quoted" one']])
 })
@@ -36,7 +46,12 @@ test('filters by level and by text', async () => {
 test('shows damaged and enormous lines as short raw text', async () => {
   const folder = makeFolder({ [NAME]: `\nnull\n\n${line('x'.repeat(1_000_000))}${line('fine')}{"level":"in` })
   const [found] = await pages(folder)
-  expect(found!.map((message) => message.slice(0, 12))).toEqual(['{"level":"in', 'fine', '{"level":"in', 'null'])
+  expect(found!.map((message) => message.slice(0, 12))).toEqual([
+    '{"level":"in',
+    'fine',
+    '{"level":"in',
+    'null',
+  ])
   expect(found![2]).toHaveLength(2000)
 })
 

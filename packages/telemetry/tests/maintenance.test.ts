@@ -18,7 +18,11 @@ for (const driver of ['mysql', 'postgres'] as const) {
       await until(() => second.app.maintenance.current?.retry === 120)
 
       const answer = await second.client.get('/api/anything')
-      expect([answer.status, answer.headers['retry-after'], answer.json.error.text]).toEqual([503, '120', 'Back at noon'])
+      expect([answer.status, answer.headers['retry-after'], answer.json.error.text]).toEqual([
+        503,
+        '120',
+        'Back at noon',
+      ])
       expect(await statusOf(await start({ ...env, MAINTENANCE_POLL: '60' }))).toBe(503)
       expect(logLines(second.app)).toEqual([])
 
@@ -53,8 +57,19 @@ test('keeps probes and excepted paths open, and lets in the holder of the latest
   const site = await serveInstance({ MAINTENANCE_EXCEPT: '/posts/7,/hooks/*' })
   const stale = new URL(await site.app.maintenance.down()).pathname
   const pass = new URL(await site.app.maintenance.down()).pathname
-  const paths = ['/health/live', '/metrics', '/posts/7', '/posts/77', '/hooks', '/hooks/pay', '/hooksy', stale]
-  expect(await Promise.all(paths.map((path) => statusOf(site, path)))).toEqual([200, 401, 200, 503, 404, 404, 503, 503])
+  const paths = [
+    '/health/live',
+    '/metrics',
+    '/posts/7',
+    '/posts/77',
+    '/hooks',
+    '/hooks/pay',
+    '/hooksy',
+    stale,
+  ]
+  expect(await Promise.all(paths.map((path) => statusOf(site, path)))).toEqual([
+    200, 401, 200, 503, 404, 404, 503, 503,
+  ])
 
   expect((await site.client.get(pass)).headers['set-cookie']?.[0]).toMatch(/HttpOnly/)
   expect(await statusOf(site)).toBe(200)
@@ -65,7 +80,8 @@ test('keeps probes and excepted paths open, and lets in the holder of the latest
 
 test('refuses bad options and stays up', async () => {
   const site = await serveInstance()
-  for (const retry of [0, 1.5, NaN, 1e9]) await expect(site.app.maintenance.down({ retry })).rejects.toThrow('whole number of seconds')
+  for (const retry of [0, 1.5, NaN, 1e9])
+    await expect(site.app.maintenance.down({ retry })).rejects.toThrow('whole number of seconds')
   await expect(site.app.maintenance.down({ message: 'x'.repeat(501) })).rejects.toThrow('Shorten it to 500')
   expect(await statusOf(site)).toBe(200)
   await expect(serveInstance({ MAINTENANCE_EXCEPT: 'hooks*' })).rejects.toThrow('Write /a/path')
@@ -73,9 +89,17 @@ test('refuses bad options and stays up', async () => {
 
 test('makes scheduled tasks wait and then catch up, unless they say otherwise', async () => {
   const { app } = await serveInstance({}, [SchedulerPlugin])
-  app.scheduler.call(() => {}).name('report').hourly()
-  app.scheduler.call(() => {}).name('backup').hourly().evenInMaintenance()
-  const tick = async (time: string) => (await app.scheduler.tick(new Date(`2030-01-01T${time}Z`))).map(({ name }) => name)
+  app.scheduler
+    .call(() => {})
+    .name('report')
+    .hourly()
+  app.scheduler
+    .call(() => {})
+    .name('backup')
+    .hourly()
+    .evenInMaintenance()
+  const tick = async (time: string) =>
+    (await app.scheduler.tick(new Date(`2030-01-01T${time}Z`))).map(({ name }) => name)
 
   await tick('09:59')
   await app.maintenance.down()

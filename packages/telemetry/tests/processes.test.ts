@@ -22,7 +22,9 @@ test('reports the sum of all workers, which never falls when one is replaced', a
   const url = await server.address()
   const scraped: number[] = []
   const scrape = async () => {
-    const text = await (await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${TOKEN}`, connection: 'close' } })).text()
+    const text = await (
+      await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${TOKEN}`, connection: 'close' } })
+    ).text()
     scraped.push(valueOf(text, 'http_requests_total{method="GET",route="/pid/:n",status="200"}') ?? 0)
     return { total: scraped.at(-1), processes: valueOf(text, 'atomic_web_processes') }
   }
@@ -30,7 +32,8 @@ test('reports the sum of all workers, which never falls when one is replaced', a
   const pids = new Set<string | undefined>()
   const askUntil = async (workers: number) => {
     await until(async () => {
-      pids.add(await fetchText(`${url}/pid/${++sent}`))
+      // Two to a scrape, or the workers' taking turns would give all scrapes to one of them.
+      for (const _ of [1, 2]) pids.add(await fetchText(`${url}/pid/${++sent}`))
       await scrape()
       return pids.size === workers
     })
@@ -43,19 +46,31 @@ test('reports the sum of all workers, which never falls when one is replaced', a
   await askUntil(3)
   expect(await scrape()).toEqual({ total: sent, processes: 2 })
   expect(scraped).toEqual(scraped.toSorted((a, b) => a - b))
-  expect(readdirSync(project.path('storage/metrics'), { recursive: true }).filter((name) => String(name).endsWith('.json'))).toHaveLength(2)
+  expect(
+    readdirSync(project.path('storage/metrics'), { recursive: true }).filter((name) =>
+      String(name).endsWith('.json'),
+    ),
+  ).toHaveLength(2)
 })
 
 test('down and up have taken effect when they return, and a restart stays down without loading a driver', async () => {
   const project = newProject()
-  expect(await project.run('down')).toMatchObject({ code: 1, stderr: expect.stringContaining('migrations/migrate') })
+  expect(await project.run('down')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('migrations/migrate'),
+  })
   await project.run('migrations/migrate')
   const url = await project.start('serve', { env: { MAINTENANCE_POLL: '0.05' } }).address()
-  const status = async (site: string) => (await fetch(`${site}/pid/1`, { headers: { connection: 'close' } })).status
+  const status = async (site: string) =>
+    (await fetch(`${site}/pid/1`, { headers: { connection: 'close' } })).status
 
   expect((await project.run('down --retry 30')).stdout).toMatch(/open http:\S+\/maintenance\/[\w-]{32}/)
   expect(await status(url)).toBe(503)
-  const restarted = await project.start('serve', { env: { MAINTENANCE_POLL: '60', MAINTENANCE_EXCEPT: '/loaded', TELEMETRY_FLUSH_INTERVAL: '60' } }).address()
+  const restarted = await project
+    .start('serve', {
+      env: { MAINTENANCE_POLL: '60', MAINTENANCE_EXCEPT: '/loaded', TELEMETRY_FLUSH_INTERVAL: '60' },
+    })
+    .address()
   expect(await status(restarted)).toBe(503)
   const loaded = await fetchText(`${restarted}/loaded`)
   expect([loaded?.includes('express'), loaded?.includes('knex')]).toEqual([true, false])

@@ -28,7 +28,7 @@ export class Recorder {
   /** A batch that may or may not have been stored. It is sent again unchanged. */
   #unconfirmed: Batch | undefined
   #confirmed = 0
- #refusals = 0
+  #refusals = 0
   #writing = Promise.resolve()
   #timer: NodeJS.Timeout | undefined
   #prunedAt = 0
@@ -101,8 +101,7 @@ export class Recorder {
     } catch (error) {
       // A batch that the database will never take must not hold up all later ones.
       const refused = error instanceof QueryError && error.kind !== 'missing_table'
- if (refused && ++this.#refusals >= MAX_REFUSALS)
-        this.#unconfirmed = undefined
+      if (refused && ++this.#refusals >= MAX_REFUSALS) this.#unconfirmed = undefined
       this.#outage.failed(error)
     }
   }
@@ -113,7 +112,7 @@ export class Recorder {
     const detail = this.#serving ? JSON.stringify(this.#describe()) : null
     await storeBatch(this.#app.db, { id: this.#id, batch: this.#confirmed + 1, detail }, batch)
     this.#confirmed++
- this.#refusals = 0
+    this.#refusals = 0
     this.#unconfirmed = undefined
     this.#listed = detail !== null
   }

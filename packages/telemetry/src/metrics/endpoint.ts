@@ -20,7 +20,10 @@ export function metricsEndpoint(app: App, requests: RequestMetrics, token: strin
       throw new HttpError(401, undefined, { headers: { 'WWW-Authenticate': 'Bearer' } })
     const { scrape } = await import('./scrape.ts')
     const text = await scrape(app, snapshots)
-    res.set('Cache-Control', 'no-store').setHeader('Content-Type', 'text/plain; version=0.0.4; charset=utf-8').end(text)
+    res
+      .set('Cache-Control', 'no-store')
+      .setHeader('Content-Type', 'text/plain; version=0.0.4; charset=utf-8')
+      .end(text)
   }
 }
 

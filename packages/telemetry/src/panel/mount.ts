@@ -40,7 +40,7 @@ export function mountPanel(app: App, { path = '/telemetry', allow }: PanelOption
         await (handlers[name] as Handler)(new Visit(app, req, res, { path, sections, section }))
       }
       router.route(definition.replace(' ', ` ${path}`).replace(/\/$/, ''), panel, {
-        name: definition === 'GET /' ? 'telemetry' : undefined,
+        name: definition === 'GET /' && !router.has('telemetry') ? 'telemetry' : undefined,
         middleware: section.sensitive ? [adminOnly, 'confirmed'] : [],
         csrf: false,
         bearer: false,

@@ -41,11 +41,11 @@ export class Visit {
   }
 
   /** Stores what this process has just seen, unless the database is busy. */
- async catchUp(): Promise<void> {
- await within(1, () => this.app.telemetry.flush()).catch(() => undefined)
- }
+  async catchUp(): Promise<void> {
+    await within(1, () => this.app.telemetry.flush()).catch(() => undefined)
+  }
 
- show(template: string, data: object): void {
+  show(template: string, data: object): void {
     const { app, req, res, filters } = this
     if (wantsJson(req)) return void res.json(data)
     const { sections, section } = this.#place

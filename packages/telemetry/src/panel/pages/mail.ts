@@ -63,8 +63,8 @@ export async function body(visit: Visit): Promise<void> {
   if (req.headers['sec-fetch-dest'] !== 'iframe') await visit.audit('mail_read', { mail: id })
   res.set({ 'Content-Security-Policy': SANDBOX, 'Referrer-Policy': 'no-referrer' })
   // A document with no origin cannot have it, and browsers say so in the console.
- res.removeHeader('Origin-Agent-Cluster')
- res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
+  res.removeHeader('Origin-Agent-Cluster')
+  res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
 }
 
 async function read({ app, id }: Visit): Promise<KeptMail> {

@@ -53,13 +53,17 @@ function describe(
   ms: number,
 ) {
   const mean = requests > 0 ? micros / requests / 1000 : null
- // A lone request's time is known exactly.
- const at = (share: number): number | null => (requests === 1 ? mean : percentile(buckets, share))
- return { requests,
+  // A lone request's time is known exactly.
+  const at = (share: number): number | null => (requests === 1 ? mean : percentile(buckets, share))
+  return {
+    requests,
     perMinute: (requests * 60_000) / ms,
     clientErrors,
     serverErrors,
-    mean, p50: at(0.5), p95: at(0.95), p99: at(0.99),
+    mean,
+    p50: at(0.5),
+    p95: at(0.95),
+    p99: at(0.99),
   }
 }
 
