@@ -93,7 +93,7 @@ describeEachDatabase('history', ({ driver, fresh }) => {
 
   test('keeps what was flushed inside a transaction that rolls back', async () => {
     const { app } = await serveInstance(await shared())
-    let flushed
+    let flushed = Promise.resolve()
     const failing = app.transaction(async () => {
       app.telemetry.track('attempt')
       flushed = app.telemetry.flush()
