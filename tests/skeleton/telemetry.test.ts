@@ -117,6 +117,9 @@ describe('pages', () => {
     for (const id of [1, 2, 3]) await site.visitor().get(`/orders/${id}`)
     const overview = await read(`?range=24h&sort=failing&route=${encodeURIComponent('GET /orders/:id')}`)
     expect(overview).toMatchObject({ totals: { requests: 3, serverErrors: 3 }, points: { length: 48 } })
+    // Three requests in between one and two half hours.
+    expect(overview.points.at(-1).perMinute).toBeGreaterThanOrEqual(3 / 60)
+    expect(overview.points.at(-1).perMinute).toBeLessThanOrEqual(3 / 30)
     expect(overview.routes[0].route).toBe('GET /orders/:id')
     expect(JSON.stringify(overview.routes)).not.toContain('/telemetry')
 

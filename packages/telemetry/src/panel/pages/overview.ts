@@ -3,7 +3,7 @@ import { arch, platform } from 'node:os'
 import type { App } from '@atomicjs/core'
 import { driverOf } from '@atomicjs/database'
 import { webProcesses } from '../../history/processes.ts'
-import { RANGE_NAMES, rangeOf } from '../../history/ranges.ts'
+import { RANGE_NAMES, rangeOf, type Range } from '../../history/ranges.ts'
 import { byName, overTime } from '../../history/read-series.ts'
 import { addTo, type Tally } from '../../history/tally.ts'
 import { percentile } from '../../metrics/series.ts'
@@ -33,11 +33,7 @@ export async function show(visit: Visit): Promise<void> {
     route: route ?? null,
     sort,
     totals: describe(points.reduce<Tally>(addTo, []), now - range.from),
-    points: range.times.map((at, index) => ({
-      at: new Date(at),
-      // The last point is not over. Its first seconds would give a wild rate.
-      ...describe(points[index] ?? [], Math.min(range.step * 1000, Math.max(now - at, 30_000))),
-    })),
+    points: describePoints(points, range, now),
     routes: routes
       .map(([each, tally]) => ({ route: each, ...describe(tally, now - range.from) }))
       .sort((a, b) => (b[SORTS[sort]] ?? 0) - (a[SORTS[sort]] ?? 0))
@@ -46,6 +42,15 @@ export async function show(visit: Visit): Promise<void> {
     processes,
     versions: await versions(app, health),
   })
+}
+
+function describePoints(points: readonly Tally[], { times, step }: Range, now: number) {
+  const all = times.map((at, index) => ({ at: new Date(at), ...describe(points[index] ?? [], step * 1000) }))
+  // The last point has only begun, and alone it would look like a collapse. Its rate includes the one before.
+  const [previous, last] = all.slice(-2)
+  if (previous && last)
+    last.perMinute = ((previous.requests + last.requests) * 60_000) / (now - previous.at.getTime())
+  return all
 }
 
 function describe(
