@@ -15,6 +15,25 @@ describeEachDatabase('models', ({ fresh }) => {
     app.db.on('query', ({ sql }) => queries.push(sql))
   })
 
+  test('an "or" in modify() stays inside the conditions around it', async () => {
+    const [ann, bob] = await app.factory(userFactory).createMany(2)
+    for (const user of [ann, bob]) for (const title of 'abc') await user.related('posts').create({ title })
+    const either = (query) => query.where('title', 'a').orWhere('title', 'b')
+    const raw = (query) => query.whereRaw(`title = 'a' or title = 'b'`)
+
+    for (const step of [either, raw]) {
+      expect(await posts.modify(step).find(3)).toBeUndefined()
+      expect(await posts.modify(step).where({ user_id: bob.id }).count()).toBe(2)
+    }
+    const seen: number[] = []
+    for await (const { id } of posts.modify(either).each(2)) if (seen.push(id) > 9) break
+    expect(seen).toEqual([1, 2, 4, 5])
+    expect(await ann.related('posts').modify(either).deleteAll()).toBe(2)
+
+    await users.where({ id: ann.id }).with('posts', either).all()
+    expect(queries.at(-1)).toMatch(/where \(.* or .*\) and /)
+  })
+
   test('create, find, save, refresh and delete', async () => {
     const created = await users.create(ANN)
     expect(created.toJSON()).toEqual({

@@ -45,9 +45,14 @@ describeEachDatabase('DB_PREFIX', ({ fresh }) => {
         .join('users', 'users.id', 'mine.user_id')
         .select('name'),
       db.from(db('users').where({ id: 1 }).as('sub')).select('sub.name'),
+      db.from(db('users').where({ id: 1 }).as('users')).select('users.name'),
+      db('users')
+        .join(db('posts').select('user_id').as('posts'), 'posts.user_id', 'users.id')
+        .select('name'),
       db('users').whereRaw('id in (select ?? from ??)', ['posts.user_id', 'posts']).select('name'),
     ]
     for (const query of writers) expect(await query).toEqual([{ name: 'a_ann' }])
+    expect(await db.first(db('posts').count('*').as('posts'))).toEqual({ posts: 1 })
     await db('users')
       .insert({ name: 'bob' })
       .onConflict('name')

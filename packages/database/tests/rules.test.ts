@@ -32,7 +32,7 @@ const CASES: [any, unknown[], unknown[]][] = [
   [rule.regex(/^a+$/g), ['a', 'a'], ['b', 'a'.repeat(10_001)]],
   [rule.enum(['a', 1]), ['a', 1], ['b', '1', ['a']]],
   [rule.integer(), [1, '-3', 2n ** 62n], [1.5, '1e3', '0x1', true, 2n ** 63n]],
-  [rule.number(), [1.5, '-0.5'], [NaN, Infinity, '1,5', ' ']],
+  [rule.number(), [1.5, '-0.5', '.5'], [NaN, Infinity, '1,5', ' ', '-', '.']],
   [rule.min(2), [2, '10', 3n], [1.9, '-5', 'x']],
   [rule.max(2), [2, '-10'], [2.1, '10', 'x']],
   [rule.boolean(), [true, 0, 'on', 'false'], [2, 'maybe']],

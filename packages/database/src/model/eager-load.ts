@@ -1,12 +1,13 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
+import { grouped, type Step } from './grouped.ts'
 import type { Link, Table } from './table.ts'
 import type { Key, Row } from './types.ts'
 
 /** A path of relations to load. `narrow` applies to the last of them. */
 export interface Wanted {
   path: string
-  narrow?: (query: Knex.QueryBuilder) => unknown
+  narrow?: Step
 }
 
 // Well under the number of values that one statement may have on any of the databases.
@@ -18,7 +19,7 @@ export async function eagerLoad(table: Table, records: object[], wanted: readonl
     const link = table.link(name)
     const narrowings = wanted.filter(({ path }) => path === name)
     const others = await loadRelation(link, name, records as Row[], (query) =>
-      narrowings.forEach(({ narrow }) => narrow?.(query)),
+      narrowings.forEach(({ narrow }) => narrow && grouped(narrow)(query)),
     )
     const deeper = wanted.filter(({ path }) => path.startsWith(`${name}.`))
     await eagerLoad(

@@ -3,12 +3,12 @@ import type { Knex } from 'knex'
 import { countRows } from '../sql/catalog.ts'
 import { comparable } from '../sql/comparable.ts'
 import { eagerLoad, type Wanted } from './eager-load.ts'
+import { grouped, type Step } from './grouped.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import { readPageOptions, type Page, type PageOptions } from './pagination.ts'
 import type { Table } from './table.ts'
 import type { Attributes, Column, Loaded, RelationPath, Row } from './types.ts'
 
-type Step = (query: Knex.QueryBuilder) => unknown
 type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike'
 type Value<M, K> = M[K & keyof M]
 
@@ -70,9 +70,9 @@ export class Query<M> {
     })
   }
 
-  /** Anything else that knex can do: joins, grouped conditions, `forUpdate()`. */
+  /** Anything else that knex can do: joins, `orWhere`, `forUpdate()`. Its conditions count as one. */
   modify(step: Step): Query<M> {
-    return new Query(this.#table, { ...this.#plan, steps: [...this.#plan.steps, step] })
+    return new Query(this.#table, { ...this.#plan, steps: [...this.#plan.steps, grouped(step)] })
   }
 
   /** Loads a relation, or a path of them, for all the records at once. `narrow` filters or orders the last one. */

@@ -10,7 +10,7 @@ import type { Attributes, Key, Row } from './types.ts'
 
 type Others<M> = readonly (M | Key)[]
 
-// SQLite takes at most 500 rows in one insert.
+// Keeps a statement well under the number of values that it may have.
 const ROWS_PER_INSERT = 400
 const MAX_OTHERS = 10_000
 

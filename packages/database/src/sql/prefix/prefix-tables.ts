@@ -20,6 +20,8 @@ interface Level {
   statement: boolean
   /** A comma is followed by another table. */
   listing: boolean
+  /** The parentheses stand where a table does. */
+  derived?: boolean
 }
 
 /**
@@ -29,7 +31,8 @@ interface Level {
 export function prefixTables(sql: string, prefix: string): string {
   const tokens = tokenize(sql)
   const defined = commonTableNames(tokens)
-  const tables = findTables(tokens).filter(({ name }) => !defined.has(name))
+  const sources = findSources(tokens)
+  const tables = sources.filter(({ name }) => name !== undefined && !defined.has(name))
   const names = new Set(tables.map(({ name }) => name))
   const qualifiers = tokens.filter((token, index) => names.has(token.name) && tokens[index + 1]?.word === '.')
   // An alias that repeats a table's name has to follow its qualifiers.
@@ -37,7 +40,7 @@ export function prefixTables(sql: string, prefix: string): string {
     (token, index) =>
       names.has(token.name) &&
       tokens[index - 1]?.word === 'as' &&
-      tables.includes(tokens[index - 2] as Token),
+      sources.includes(tokens[index - 2] as Token),
   )
 
   const places = [...new Set([...tables, ...qualifiers, ...aliases])]
@@ -54,8 +57,9 @@ function tokenize(sql: string): Token[] {
     )
 }
 
-function findTables(tokens: Token[]): Token[] {
-  const tables: Token[] = []
+/** The names of tables, and the closing parenthesis of each subquery that stands for one. */
+function findSources(tokens: Token[]): Token[] {
+  const sources: Token[] = []
   const outer: Level[] = []
   let level: Level = { statement: false, listing: false }
   let expecting = false
@@ -65,7 +69,8 @@ function findTables(tokens: Token[]): Token[] {
     const { word } = token
     const previous = tokens[index - 1]?.word
     if (expecting && (MODIFIERS.has(word) || word === '.' || tokens[index + 1]?.word === '.')) continue
-    if (expecting && token.name !== undefined) tables.push(token)
+    if ((expecting && token.name !== undefined) || (word === ')' && level.derived)) sources.push(token)
+    const derived = expecting
 
     const updating =
       word === 'update' && (previous === undefined || ['(', ')', ';', 'begin'].includes(previous))
@@ -84,10 +89,10 @@ function findTables(tokens: Token[]): Token[] {
     else if (AFTER_TABLES.has(word) || word === 'conflict' || word === 'duplicate') level.listing = false
     if (word === '(') {
       outer.push(level)
-      level = { statement: false, listing: false }
+      level = { statement: false, listing: false, derived }
     } else if (word === ')') level = outer.pop() ?? level
   }
-  return tables
+  return sources
 }
 
 /** The names that `with name as (…)` and `with name (columns) as (…)` define. */

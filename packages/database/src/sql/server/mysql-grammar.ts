@@ -1,4 +1,10 @@
+import { AtomicError } from '@atomicjs/errors'
 import type { Client, Internal } from '../client.ts'
+import { orderWithNulls } from '../order-nulls.ts'
+
+// A column as `show create table` gives it: its name and type, then whether it takes null.
+const NULLABILITY =
+  /^((?:`[^`]*`|'(?:[^'\\]|\\.)*'|[^`'])*?)(?: NOT NULL| NULL)?(?: DEFAULT NULL)?(?= (?:DEFAULT|AUTO_INCREMENT|ON UPDATE|COMMENT|CHECK)\b|$)/
 
 /** Replaces the defaults under which MySQL would keep or compare values differently from the other two. */
 export function withPortableSql(Base: typeof Client, server: { mariadb: boolean }): typeof Client {
@@ -9,7 +15,7 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
         builder._single.charset = 'utf8mb4'
         builder._single.collate = server.mariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'
       }
-      return super.tableCompiler(builder)
+      return Object.assign(super.tableCompiler(builder), { renameColumn, _setNullableState: setNullable })
     }
 
     override columnCompiler(...args: unknown[]): Internal {
@@ -19,8 +25,11 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
       // TIMESTAMP ends in 2038, and without a precision both types drop the milliseconds.
       compiler.datetime = compiler.timestamp = (options?: number | { precision?: number }) =>
         `datetime(${(digits = (typeof options === 'number' ? options : options?.precision) ?? digits)})`
+      // Knex leaves out the default of a text column, which MySQL takes only as an expression.
       compiler.defaultTo = (value: unknown) =>
-        defaultTo(value)?.replace(/^default CURRENT_TIMESTAMP$/, `$&(${digits})`)
+        compiler.type.endsWith('text') && value != null
+          ? `default (${this.raw('?', [value]).toQuery()})`
+          : defaultTo(value)?.replace(/^default CURRENT_TIMESTAMP$/, `$&(${digits})`)
       // TEXT and BLOB end at 64 KB.
       compiler.text = (size?: string) => (size?.startsWith('medium') ? 'mediumtext' : 'longtext')
       compiler.binary = (length?: number) => (length ? `varbinary(${Number(length)})` : 'longblob')
@@ -28,7 +37,7 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
     }
 
     override queryCompiler(...args: unknown[]): Internal {
-      return Object.assign(super.queryCompiler(...args), { whereLike, whereILike })
+      return Object.assign(super.queryCompiler(...args), { whereLike, whereILike, _groupOrder: orderWithNulls })
     }
   }
 }
@@ -40,4 +49,23 @@ function whereLike(this: Internal, statement: Internal): string {
 
 function whereILike(this: Internal, statement: Internal): string {
   return `lower(${this._columnClause(statement)}) ${this._not(statement, 'like ')}lower(${this._valueClause(statement)})`
+}
+
+// For these two, knex declares the column anew from a summary that loses JSON, precision and defaults.
+function renameColumn(this: Internal, from: string, to: string): void {
+  const [before, after] = [this.formatter.wrap(from), this.formatter.wrap(to)]
+  this.pushQuery(`alter table ${this.tableName()} rename column ${before} to ${after}`)
+}
+
+function setNullable(this: Internal, column: string, nullable: boolean): void {
+  const [table, name] = [this.tableName(), this.formatter.wrap(column)]
+  this.pushQuery({
+    sql: `show create table ${table}`,
+    output(this: Internal, [row]: Record<string, string>[]): unknown {
+      const line = row?.['Create Table']?.split('\n').find((each) => each.startsWith(`  ${name} `))
+      if (!line) throw new AtomicError(`The table ${table} has no column ${name}. Check its name.`)
+      const definition = line.replace(/,$/, '').replace(NULLABILITY, nullable ? '$1 NULL' : '$1 NOT NULL')
+      return this.query({ sql: `alter table ${table} modify ${definition.trim()}` })
+    },
+  })
 }

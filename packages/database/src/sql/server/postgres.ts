@@ -24,6 +24,12 @@ export function postgresClient(settings: DatabaseSettings): typeof Client {
       return Array.isArray(value) && method !== 'insert' && method !== 'update' ? value : encodeObject(value)
     }
 
+    /** With no values to bind, a question mark is text, as in a column's default. Knex would make it `$1`. */
+    override query(connection: Connection, statement: Statement): Promise<Statement> {
+      if (!statement.bindings?.length) statement.sql = statement.sql.replace(/(?<!\\)\?/g, '\\?')
+      return super.query(connection, statement)
+    }
+
     override async _query(connection: Connection, statement: Statement): Promise<Statement> {
       await super._query(connection, statement)
       // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.

@@ -1,6 +1,7 @@
 // SQLite alters most things by copying a table and dropping the original. These make that lose nothing.
 import { AtomicError } from '@atomicjs/errors'
 import type { Client } from '../client.ts'
+import type { SqliteConnection } from './sqlite-connection.ts'
 
 /** With foreign keys on, dropping the original would cascade, and a transaction cannot turn them off. */
 export async function refuseCascade(client: Client, table: string): Promise<void> {
@@ -40,4 +41,11 @@ export async function keepingExtras(
     await client.raw('update sqlite_sequence set seq = max(seq, ?) where name = ?', [seq, name])
   }
   return result
+}
+
+/** Renaming the copy would check every view and trigger, at the one moment when their table is missing. */
+export function sparingViews<T>(connection: SqliteConnection, sql: string, run: () => Promise<T>): Promise<T> {
+  if (!sql.startsWith('ALTER TABLE "_knex_temp_alter')) return run()
+  connection.exec('pragma legacy_alter_table = on')
+  return run().finally(() => connection.exec('pragma legacy_alter_table = off'))
 }

@@ -2,14 +2,15 @@ import { load } from '../../connections/load-driver.ts'
 import type { DatabaseSettings } from '../../settings.ts'
 import type { Client, Connection, Container, Internal, SchemaStep, Statement } from '../client.ts'
 import type { Knex } from 'knex'
-import { keepingExtras, refuseCascade } from './rebuild.ts'
+import { keepingExtras, refuseCascade, sparingViews } from './rebuild.ts'
 import type { SqliteConnection } from './sqlite-connection.ts'
 import { isRead, SqliteFile } from './sqlite-file.ts'
+import { withPortableSql } from './sqlite-grammar.ts'
 import { encode } from './values.ts'
 
 /** Knex's SQLite dialect on libsql. */
 export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeof Client {
-  const Base = load<typeof Client>('knex/lib/dialects/better-sqlite3/index.js')
+  const Base = withPortableSql(load<typeof Client>('knex/lib/dialects/better-sqlite3/index.js'))
   const file = new SqliteFile(database as string, waitTimeout)
 
   return class extends Base {
@@ -54,7 +55,8 @@ export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeo
     override async _query(connection: Connection, statement: Statement): Promise<Statement> {
       // Only knex's own BEGIN, SAVEPOINT and the like have no bindings list.
       const journal = this.transacting && statement.bindings ? this.scopes.of(this)?.journal : undefined
-      await file.execute(connection as SqliteConnection, statement)
+      const own = connection as SqliteConnection
+      await sparingViews(own, statement.sql, () => file.execute(own, statement))
       if (journal && !isRead(statement.sql)) journal.push(statement)
       return statement
     }

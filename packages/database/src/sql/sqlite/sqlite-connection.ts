@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import type Libsql from 'libsql'
 import { load } from '../../connections/load-driver.ts'
 import type { Statement } from '../client.ts'
+import { refuseSeveral } from './one-statement.ts'
 import { decoderFor, type Decoder } from './values.ts'
 
 interface Prepared {
@@ -74,6 +75,7 @@ export class SqliteConnection {
     const known = this.#prepared.get(sql)
     if (known && known.expires > now) return known
 
+    refuseSeveral(sql)
     const statement = this.#database.prepare(sql).safeIntegers(true)
     const prepared = { statement, reader: statement.reader, expires: now + PREPARED_LIFE }
     if (this.#prepared.size >= MAX_PREPARED) this.forgetStatements()

@@ -1,0 +1,58 @@
+import type { Client, Internal } from '../client.ts'
+import { orderWithNulls } from '../order-nulls.ts'
+
+/** Replaces the SQL with which knex would give SQLite other results than the servers. */
+export function withPortableSql(Base: typeof Client): typeof Client {
+  return class extends Base {
+    override queryCompiler(...args: unknown[]): Internal {
+      return Object.assign(super.queryCompiler(...args), OVERRIDES)
+    }
+  }
+}
+
+const OVERRIDES = {
+  insert,
+  whereLike: escaping('whereLike'),
+  whereILike: escaping('whereILike'),
+  whereBasic: escaping('whereBasic'),
+  _groupOrder: orderWithNulls,
+}
+
+function inherited(compiler: Internal, method: string, ...args: unknown[]): unknown {
+  return (Object.getPrototypeOf(compiler) as Internal)[method].apply(compiler, args)
+}
+
+/** Knex writes null for undefined, and joins rows with `union all`, of which SQLite takes 500. */
+function insert(this: Internal): unknown {
+  const given: unknown[] = [this.single.insert].flat()
+  if (!given.every(isRow)) return inherited(this, 'insert')
+  const rows = given.map((row) =>
+    Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
+  )
+  this.single = { ...this.single, insert: rows }
+  if (rows.length < 2) return inherited(this, 'insert')
+
+  const { columns, values } = this._prepInsert(rows) as { columns: string[]; values: unknown[][] }
+  const { onConflict, ignore, merge, returning } = this.single
+  const tuple = (row: unknown[]): string =>
+    `(${this.client.parameterize([...row], null, this.builder, this.bindingsHolder)})`
+  let sql = `${this.with()}insert into ${this.tableName} (${this.formatter.columnize(columns)})`
+  sql += ` values ${values.map(tuple).join(', ')}`
+  if (onConflict && ignore) sql += this._ignore(onConflict)
+  else if (onConflict && merge) sql += `${this._merge(merge.updates, onConflict, rows)} ${this.where() ?? ''}`
+  return { sql: returning ? sql + this._returning(returning) : sql, returning }
+}
+
+/** As opposed to raw SQL or a subquery. */
+function isRow(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && typeof (value as Internal).toSQL !== 'function'
+}
+
+/** On the servers, a backslash in a pattern makes the next character literal. */
+function escaping(method: string) {
+  return function (this: Internal, condition: Internal): unknown {
+    const sql = inherited(this, method, condition) as string
+    const like = method !== 'whereBasic' || /^(not )?like$/i.test(condition.operator)
+    return like && typeof condition.value === 'string' ? `${sql} escape '\\'` : sql
+  }
+}
