@@ -27,11 +27,11 @@ describeEachDatabase('mailed links', ({ fresh }) => {
 
   test('registering mails a link that opens `verified` pages, once, and only by POST', async () => {
     const client = site.visitor()
-    await send(client, '/register', { name: 'New', email: 'new@example.com', password })
+    await send(client, '/register', { name: 'New', email: 'r&d@example.xn--j1amh', password })
     expect((await client.get('/members', JSON_ONLY)).status).toBe(403)
     expect((await client.get('/members')).headers.location).toBe('/verify-email')
 
-    const { path, token } = await site.linkTo('new@example.com')
+    const { path, token } = await site.linkTo('r&d@example.xn--j1amh')
     expect(await site.stored()).not.toContain(token)
     expect((await site.visitor().get(path)).headers.location).toBe('/login')
     expect((await client.get(path)).text).toContain('Confirm this address')

@@ -1,4 +1,5 @@
 import { z } from '@atomicjs/core'
+import { rule } from '@atomicjs/database'
 import { MAX_PASSWORD_BYTES } from './passwords/password-hasher.ts'
 
 const CONTROL = /\p{Cc}/u
@@ -9,11 +10,15 @@ export function normalizeEmail(email: string): string {
   return email.trim().toLowerCase()
 }
 
+/** Judged by the models' rule, so that the model of a user takes every address that passes here. */
 export function emailField(): z.ZodType<string> {
+  const valid = rule.email()
   return z
     .string()
+    .trim()
+    .min(1, { abort: true })
     .transform(normalizeEmail)
-    .pipe(z.email({ abort: true }).max(254))
+    .refine((email) => valid.test(email, { field: 'email', data: {} }), valid.message)
 }
 
 export function nameField(): z.ZodType<string> {

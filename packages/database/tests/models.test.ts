@@ -34,6 +34,17 @@ describeEachDatabase('models', ({ fresh }) => {
     expect(queries.at(-1)).toMatch(/where \(.* or .*\) and /)
   })
 
+  test('a join decides which records are counted, updated and deleted', async () => {
+    const [ann] = await app.factory(userFactory).createMany(2)
+    await app.factory(postFactory).createMany(3, { user_id: ann.id })
+    const writers = users.modify((query) => query.join('posts', 'posts.user_id', 'users.id').distinct())
+
+    expect(await writers.paginate()).toMatchObject({ total: 1, data: [{ id: ann.id }] })
+    expect(await writers.updateAll({ admin: true })).toBe(1)
+    expect(await writers.where('admin', true).deleteAll()).toBe(1)
+    expect(await users.all()).toMatchObject([{ id: 2, admin: false }])
+  })
+
   test('create, find, save, refresh and delete', async () => {
     const created = await users.create(ANN)
     expect(created.toJSON()).toEqual({
@@ -187,7 +198,7 @@ describeEachDatabase('models', ({ fresh }) => {
   test('rules run on save, and on an update only for what changed', async () => {
     expect((await failure(users.create({ email: 'nope', password: 'abc' }))).fields).toEqual({
       name: ['This field is required.'],
-      email: ['Enter a valid email address.'],
+      email: ['Enter a valid e-mail address.'],
       password: ['Choose a longer or less predictable password.'],
     })
     const user = await users.create(ANN)

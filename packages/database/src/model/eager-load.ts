@@ -1,6 +1,6 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
-import { grouped, type Step } from './grouped.ts'
+import { grouped, type Step } from './clauses.ts'
 import type { Link, Table } from './table.ts'
 import type { Key, Row } from './types.ts'
 

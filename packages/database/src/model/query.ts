@@ -2,8 +2,8 @@ import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { countRows } from '../sql/catalog.ts'
 import { comparable } from '../sql/comparable.ts'
+import { clausesOf, grouped, type Step } from './clauses.ts'
 import { eagerLoad, type Wanted } from './eager-load.ts'
-import { grouped, type Step } from './grouped.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import { readPageOptions, type Page, type PageOptions } from './pagination.ts'
 import type { Table } from './table.ts'
@@ -108,9 +108,8 @@ export class Query<M> {
   }
 
   async count(): Promise<number> {
-    const { registry, model } = this.#table
-    const matching = this.#build().clearSelect().clearOrder().select(this.#qualified(model.primaryKey))
-    return countRows(registry.db.from(matching.as('matching')))
+    const query = this.#build()
+    return countRows(this.#keysOf(query, clausesOf(query).distinct))
   }
 
   async exists(): Promise<boolean> {
@@ -144,12 +143,12 @@ export class Query<M> {
   /** Changes every match in one statement, with no rules, hooks or events. Resolves to their number. */
   async updateAll(values: Partial<Attributes<M>>): Promise<number> {
     const stamp = this.#table.model.timestamps ? { updated_at: new Date() } : {}
-    return this.#unlimited('updateAll()').update(this.#table.toRow({ ...stamp, ...values }))
+    return this.#writable('updateAll()').update(this.#table.toRow({ ...stamp, ...values }))
   }
 
   /** Deletes every match in one statement, with no hooks or events. Resolves to their number. */
   async deleteAll(): Promise<number> {
-    return this.#unlimited('deleteAll()').delete()
+    return this.#writable('deleteAll()').delete()
   }
 
   async #read(finish: Step): Promise<M[]> {
@@ -169,8 +168,21 @@ export class Query<M> {
   /** Some databases ignore a limit on an update or a delete. */
   #unlimited(method: string): Knex.QueryBuilder {
     const query = this.#build()
-    if ((query as unknown as { _single: { limit?: number } })._single.limit === undefined) return query
+    if (!clausesOf(query).limited) return query
     throw new AtomicError(`${method} cannot follow limit(). Read the keys first, and use whereIn().`)
+  }
+
+  /** Some ignore a join there too, and would change every row. */
+  #writable(method: string): Knex.QueryBuilder {
+    const query = this.#unlimited(method)
+    if (!clausesOf(query).joined) return query
+    return this.#table.query().whereIn(this.#table.model.primaryKey, this.#keysOf(query, true))
+  }
+
+  #keysOf(query: Knex.QueryBuilder, distinct: boolean): Knex.QueryBuilder {
+    const key = this.#qualified(this.#table.model.primaryKey)
+    const keys = query.clearSelect().clearOrder()[distinct ? 'distinct' : 'select'](key)
+    return this.#table.registry.db.from(keys.as('matching'))
   }
 
   #compare(query: Knex.QueryBuilder, column: string, operator: Operator, value: unknown): void {

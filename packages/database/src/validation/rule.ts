@@ -8,6 +8,8 @@ import type { Rule, RuleContext } from './types.ts'
 const MAX_EMAIL_LENGTH = 254
 const MAX_URL_LENGTH = 2048
 const MAX_MATCHED_LENGTH = 10_000
+// Zod's own refuses an ampersand, and every top-level domain that is not in Latin letters (xn--…).
+const EMAIL = /^[\w'+&=-]+(\.[\w'+&=-]+)*@([a-z\d][a-z\d-]*\.)+([a-z]{2,}|xn--[a-z\d-]+)$/i
 
 export const EXPECTED = {
   string: 'Enter text.',
@@ -58,11 +60,11 @@ export const rule = {
   maxLength: (max: number, message = 'Use at most {max} characters.'): Rule =>
     make('maxLength', message, (value) => lengthOf(value, max) <= max, { max }),
 
-  email: (message = 'Enter a valid email address.'): Rule =>
+  email: (message = 'Enter a valid e-mail address.'): Rule =>
     make(
       'email',
       message,
-      text(MAX_EMAIL_LENGTH, (value) => z.regexes.email.test(value)),
+      text(MAX_EMAIL_LENGTH, (value) => EMAIL.test(value)),
     ),
 
   /** Only http and https, so that it is safe to link to. */

@@ -1,9 +1,20 @@
+// What a knex builder has been told so far, which knex offers no public way to read.
 import type { Knex } from 'knex'
 
 export type Step = (query: Knex.QueryBuilder) => unknown
 
 interface Clauses {
-  _statements: { grouping: string; type?: string; bool?: string }[]
+  _statements: { grouping: string; type?: string; bool?: string; distinct?: boolean }[]
+  _single: { limit?: number }
+}
+
+export function clausesOf(query: Knex.QueryBuilder): Record<'limited' | 'joined' | 'distinct', boolean> {
+  const { _statements: all, _single: single } = query as unknown as Clauses
+  return {
+    limited: single.limit !== undefined,
+    joined: all.some(({ grouping }) => grouping === 'join'),
+    distinct: all.some(({ distinct }) => distinct),
+  }
 }
 
 /** Puts a step's conditions in parentheses, so that an `or` among them cannot undo an owner's or a key's. */
