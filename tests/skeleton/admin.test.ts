@@ -107,9 +107,11 @@ describeEachDatabase('administration', ({ fresh }) => {
       name: 'x',
       abilities: 'read',
     }
+    // The picture, like the name, is no credential.
+    const guarded = /^\/(account\/(?!avatar)|verify|confirm)/
     const posts = site.app.router
       .all()
-      .filter(({ methods, path }) => methods.includes('POST') && /^\/(account\/|verify|confirm)/.test(path))
+      .filter(({ methods, path }) => methods.includes('POST') && guarded.test(path))
     expect(posts.length).toBeGreaterThan(12)
     for (const { path } of posts)
       expect([path, (await send(client, path.replace(/:\w+/, 'google'), form)).status]).toEqual([path, 403])

@@ -20,7 +20,7 @@ test('a provider that is down gives a message, not an error page', async () => {
   expect((await client.get('/login')).text).toContain('did not go through')
 })
 
-describeEachDatabase('outside providers', ({ fresh }) => {
+describeEachDatabase('outside providers', ({ driver, fresh }) => {
   let site: Site
   let oidc: Awaited<ReturnType<typeof startOidcServer>>
   let people = 0
@@ -107,38 +107,6 @@ describeEachDatabase('outside providers', ({ fresh }) => {
     expect([await whoIs(other), await lastRefusal()]).toEqual([null, 'expired'])
   })
 
-  test.each(['nonce', 'code_challenge'])('an answer to another %s is refused', async (parameter) => {
-    const client = site.visitor()
-    const url = new URL(await leave(client))
-    expect(url.searchParams.get(parameter)).toHaveLength(43)
-    url.searchParams.set(parameter, 'x'.repeat(43))
-    await client.get(await oidc.consent(url.href))
-    expect([await whoIs(client), await lastRefusal()]).toEqual([null, 'provider'])
-  })
-
-  test('an ID token may name its issuer without the scheme, and is refused if anything else is off', async () => {
-    const iss = new URL(oidc.env.GOOGLE_ISSUER).host
-    oidc.tamper = oidc.claiming({ iss })
-    expect(await whoIs(await google())).not.toBeNull()
-    const forgeries = [
-      oidc.claiming({ sub: 'someone else' }, { signed: false }),
-      oidc.claiming({ iss }, { signed: false }),
-      oidc.claiming({ iss, nonce: 'another' }),
-      oidc.claiming({ iss: 'https://other.example' }),
-      oidc.claiming({ aud: 'another client' }),
-      oidc.claiming({ exp: 1 }),
-    ]
-    for (const forgery of forgeries) {
-      oidc.tamper = forgery
-      expect([await whoIs(await google()), await lastRefusal()]).toEqual([null, 'provider'])
-    }
-  })
-
-  test('declining at Google leads back to the sign-in page', async () => {
-    oidc.person = undefined
-    expect((await (await google()).get('/login')).text).toContain('did not go through')
-  })
-
   test('a user connects both services, and neither goes round the second factor', async () => {
     const { uuid, client } = await site.member()
     await telegram(telegramAnswer({ id: 700, first_name: 'A' }), await google(client))
@@ -188,6 +156,41 @@ describeEachDatabase('outside providers', ({ fresh }) => {
     expect(await whoIs(await telegram(telegramAnswer({ id: 42, first_name: 'Renamed' })))).toBe(
       winners[0].uuid,
     )
+  })
+
+  // The rest are checks of the protocols, to which the database makes no difference.
+  if (driver !== 'sqlite') return
+
+  test.each(['nonce', 'code_challenge'])('an answer to another %s is refused', async (parameter) => {
+    const client = site.visitor()
+    const url = new URL(await leave(client))
+    expect(url.searchParams.get(parameter)).toHaveLength(43)
+    url.searchParams.set(parameter, 'x'.repeat(43))
+    await client.get(await oidc.consent(url.href))
+    expect([await whoIs(client), await lastRefusal()]).toEqual([null, 'provider'])
+  })
+
+  test('an ID token may name its issuer without the scheme, and is refused if anything else is off', async () => {
+    const iss = new URL(oidc.env.GOOGLE_ISSUER).host
+    oidc.tamper = oidc.claiming({ iss })
+    expect(await whoIs(await google())).not.toBeNull()
+    const forgeries = [
+      oidc.claiming({ sub: 'someone else' }, { signed: false }),
+      oidc.claiming({ iss }, { signed: false }),
+      oidc.claiming({ iss, nonce: 'another' }),
+      oidc.claiming({ iss: 'https://other.example' }),
+      oidc.claiming({ aud: 'another client' }),
+      oidc.claiming({ exp: 1 }),
+    ]
+    for (const forgery of forgeries) {
+      oidc.tamper = forgery
+      expect([await whoIs(await google()), await lastRefusal()]).toEqual([null, 'provider'])
+    }
+  })
+
+  test('declining at Google leads back to the sign-in page', async () => {
+    oidc.person = undefined
+    expect((await (await google()).get('/login')).text).toContain('did not go through')
   })
 
   test.each([

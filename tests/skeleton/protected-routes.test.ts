@@ -11,6 +11,8 @@ const ROUTES = {
     'POST /verify-email/resend',
     'GET /account',
     'POST /account',
+    'POST /account/avatar',
+    'POST /account/avatar/remove',
     'POST /account/email',
     'GET /account/password',
     'POST /account/password',

@@ -46,9 +46,7 @@ describeEachDatabase('DB_PREFIX', ({ fresh }) => {
         .select('name'),
       db.from(db('users').where({ id: 1 }).as('sub')).select('sub.name'),
       db.from(db('users').where({ id: 1 }).as('users')).select('users.name'),
-      db('users')
-        .join(db('posts').select('user_id').as('posts'), 'posts.user_id', 'users.id')
-        .select('name'),
+      db('users').join(db('posts').select('user_id').as('posts'), 'posts.user_id', 'users.id').select('name'),
       db('users').whereRaw('id in (select ?? from ??)', ['posts.user_id', 'posts']).select('name'),
     ]
     for (const query of writers) expect(await query).toEqual([{ name: 'a_ann' }])

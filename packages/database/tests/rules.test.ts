@@ -19,7 +19,17 @@ const CASES: [any, unknown[], unknown[]][] = [
   [
     rule.email(),
     ["o'neil+x@mail.example.com", 'r&d@example.xn--j1amh'],
-    ['a@b', 'a..b@example.com', '.a@example.com', 'a@-b.com', 'a,b@example.com', 'a@1.2.3.4', 'a b@example.com', 'a@example.com\n', `${'a'.repeat(250)}@example.com`],
+    [
+      'a@b',
+      'a..b@example.com',
+      '.a@example.com',
+      'a@-b.com',
+      'a,b@example.com',
+      'a@1.2.3.4',
+      'a b@example.com',
+      'a@example.com\n',
+      `${'a'.repeat(250)}@example.com`,
+    ],
   ],
   [
     rule.url(),

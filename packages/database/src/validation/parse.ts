@@ -13,7 +13,8 @@ export function parseBoolean(value: unknown): boolean | undefined {
 
 export function parseNumber(value: unknown): number | undefined {
   const numeric =
-    typeof value === 'bigint' || (typeof value === 'string' && /^-?(\d{1,40}|\d{0,40}\.\d{1,40})$/.test(value))
+    typeof value === 'bigint' ||
+    (typeof value === 'string' && /^-?(\d{1,40}|\d{0,40}\.\d{1,40})$/.test(value))
   const number = numeric ? Number(value) : value
   return Number.isFinite(number) ? (number as number) : undefined
 }

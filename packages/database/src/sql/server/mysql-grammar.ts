@@ -37,7 +37,11 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
     }
 
     override queryCompiler(...args: unknown[]): Internal {
-      return Object.assign(super.queryCompiler(...args), { whereLike, whereILike, _groupOrder: orderWithNulls })
+      return Object.assign(super.queryCompiler(...args), {
+        whereLike,
+        whereILike,
+        _groupOrder: orderWithNulls,
+      })
     }
   }
 }

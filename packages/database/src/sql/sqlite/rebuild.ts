@@ -44,7 +44,11 @@ export async function keepingExtras(
 }
 
 /** Renaming the copy would check every view and trigger, at the one moment when their table is missing. */
-export function sparingViews<T>(connection: SqliteConnection, sql: string, run: () => Promise<T>): Promise<T> {
+export function sparingViews<T>(
+  connection: SqliteConnection,
+  sql: string,
+  run: () => Promise<T>,
+): Promise<T> {
   if (!sql.startsWith('ALTER TABLE "_knex_temp_alter')) return run()
   connection.exec('pragma legacy_alter_table = on')
   return run().finally(() => connection.exec('pragma legacy_alter_table = off'))
