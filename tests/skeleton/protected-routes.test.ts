@@ -35,6 +35,8 @@ const ROUTES = {
   ],
   admin: [
     'GET /admin/users',
+    'GET /admin/users.csv',
+    'GET /admin/users.pdf',
     'GET /admin/users/:uuid',
     'POST /admin/users/:uuid/roles',
     'POST /admin/users/:uuid/impersonate',
