@@ -4,10 +4,10 @@ import { listModules } from '@atomicjs/config'
 import { appSettings, Plugin, type App, type Command } from '@atomicjs/core'
 import { databaseSettings } from '@atomicjs/database'
 import { queueCommands } from './commands/queue-commands.ts'
-import { databaseDriver, redisDriver } from './drivers/create.ts'
 import { isJob } from './jobs/define-job.ts'
 import { Queue } from './queue.ts'
 import { queueSettings } from './queue-settings.ts'
+import { DatabaseStore, RedisStore, type QueueStore } from './stores.ts'
 import type { QueueEvents } from './surroundings.ts'
 import { workerService } from './worker/worker-service.ts'
 
@@ -50,20 +50,18 @@ export class QueuePlugin extends Plugin {
 }
 
 function createQueue(app: App): Queue {
-  const settings = app.settings(queueSettings)
-  const warn = (message: string): void => app.log.warn(message)
   return new Queue({
-    ...settings,
+    ...app.settings(queueSettings),
     app,
+    store: storeFor(app),
     shutdownTimeout: app.settings(appSettings).shutdownTimeout,
     afterCommit: (work) => app.afterCommit(work),
-    driver() {
-      const { redis, timeout } = app.settings(databaseSettings)
-      return (
-        settings.driver === 'redis'
-          ? redisDriver({ redis, timeout, db: app.db, warn })
-          : databaseDriver(app.db)
-      )()
-    },
   })
+}
+
+function storeFor(app: App): QueueStore {
+  const settings = app.settings(databaseSettings)
+  if (app.settings(queueSettings).driver === 'database') return new DatabaseStore(app.connections, { workers: settings })
+  const { redis, timeout } = settings
+  return new RedisStore({ redis, timeout, connections: app.connections, warn: (message) => app.log.warn(message) })
 }

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Events, type App } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
-import type { DriverFactory } from './drivers/create.ts'
 import type { NewJob, QueueDriver } from './drivers/driver.ts'
 import { Inspector, type Retention } from './inspector.ts'
 import { isJob, type DataOf, type Job, type JobName } from './jobs/define-job.ts'
@@ -9,12 +8,13 @@ import { messageOf } from './jobs/errors.ts'
 import { JobMaker, type JobDefaults } from './jobs/job-maker.ts'
 import type { PushOptions } from './jobs/options.ts'
 import type { Payload } from './jobs/payload.ts'
+import type { QueueStore } from './stores.ts'
 import type { Surroundings } from './surroundings.ts'
 import type { QueueWorker } from './worker/queue-worker.ts'
 import { resolveWorkerOptions, type WorkerOptions } from './worker/worker-options.ts'
 
 export interface QueueOptions extends JobDefaults, Retention, WorkerOptions {
-  driver: DriverFactory
+  store: QueueStore
   /** Gives handlers their `app`, and the queue its log, events and request ids. */
   app?: App
   log?: Surroundings['log']
@@ -171,7 +171,7 @@ export class Queue extends Inspector {
   }
 
   protected driver(): Promise<QueueDriver> {
-    return (this.#driver ??= this.#options.driver())
+    return (this.#driver ??= this.#options.store.open())
   }
 
   protected notify(queue: string, change: 'due' | 'cancelled'): Promise<void> | void {

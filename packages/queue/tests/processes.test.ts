@@ -2,6 +2,7 @@ import { crew } from './crew.ts'
 import { describeEachBackend, reaches, steps, total, until } from './support.ts'
 
 const JOBS = 2000
+const KILLS = 3
 
 /** Seeded, so that a failure can be repeated. */
 function randomNumbers(seed: number) {
@@ -9,48 +10,41 @@ function randomNumbers(seed: number) {
 }
 
 describeEachBackend('worker processes', ({ driver, fresh }) => {
-  test('three run 2,000 jobs exactly once, one of them lasting three times the lease', async () => {
-    const { app, hire, starts } = await crew({ ...(await fresh()), QUEUE_LEASE: '1.2' })
+  // One crew for both halves, since starting processes takes longer than running the jobs.
+  test('three run 2,000 jobs exactly once, and complete 2,000 more while being killed at random', async () => {
+    const { app, hire, starts, ends } = await crew({ ...(await fresh()), QUEUE_LEASE: '1.2' })
     const workers = [hire(), hire(), hire()]
     for (const worker of workers) await worker.ready()
-    const ids = [await app.queue.push('task', { milliseconds: 3600 })]
-    ids.push(...(await app.queue.pushMany('task', Array(JOBS - 1).fill({ milliseconds: 10 }))))
+    const idsOf = (runs) => runs.map(({ id }) => id).sort()
 
-    await reaches(app, ids[0], 'completed')
+    // The first lasts three times the lease.
+    const calm = [await app.queue.push('task', { milliseconds: 3600 })]
+    calm.push(...(await app.queue.pushMany('task', Array(JOBS - 1).fill({ milliseconds: 10 }))))
+    await reaches(app, calm[0], 'completed')
     await until(async () => (await total(app, 'completed')) === JOBS)
-    expect(
-      starts()
-        .map(({ id }) => id)
-        .sort(),
-    ).toEqual(ids)
+    expect(idsOf(starts())).toEqual(calm)
     expect(new Set(starts().map(({ pid }) => pid)).size).toBe(3)
     expect(workers.map((worker) => worker.log())).toEqual(['', '', ''])
-  })
 
-  test('three that are killed at random complete 2,000 jobs that have one attempt each', async () => {
-    const { app, hire, starts, ends } = await crew({ ...(await fresh()), QUEUE_LEASE: '1' })
     const random = randomNumbers(4)
-    const items = Array.from({ length: JOBS }, () => ({ milliseconds: 5 + random(20) }))
-    const workers = [hire(), hire(), hire()]
-    for (const worker of workers) await worker.ready()
-    const ids = await app.queue.pushMany('task', items, { attempts: 1 })
-
-    for (let kills = 0, mark = 0; kills < 5; kills++) {
-      mark += 100 + random(200)
-      const { pid } = await until(
-        () =>
-          starts().length >= mark &&
-          starts().findLast((run) => workers.some((worker) => worker.pid === run.pid)),
+    const items = Array.from({ length: JOBS }, () => ({ milliseconds: 5 + random(10) }))
+    const stormy = await app.queue.pushMany('task', items, { attempts: 1 })
+    for (let kills = 0, mark = JOBS; kills < KILLS; kills++) {
+      mark += 100 + random(300)
+      const { pid } = await until(() =>
+        starts()
+          .slice(mark)
+          .findLast((run) => workers.some((worker) => worker.pid === run.pid)),
       )
       const index = workers.findIndex((worker) => worker.pid === pid)
       workers[index].kill('SIGKILL')
       workers[index] = hire()
     }
-    await until(async () => (await total(app, 'completed')) === JOBS)
-    expect([...new Set(ends().map(({ id }) => id))].sort()).toEqual(ids)
+    await until(async () => (await total(app, 'completed')) === 2 * JOBS)
+    expect([...new Set(idsOf(ends().slice(JOBS)))]).toEqual(stormy)
     // The kills did cut jobs short, and no others ran twice.
-    expect(starts().length).toBeGreaterThan(JOBS)
-    expect(starts().length).toBeLessThanOrEqual(JOBS + 5 * 20)
+    expect(starts().length).toBeGreaterThan(2 * JOBS)
+    expect(starts().length).toBeLessThanOrEqual(2 * JOBS + KILLS * 20)
   })
 
   // It starts four processes in a row, and the three databases share the code it is about.

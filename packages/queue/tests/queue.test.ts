@@ -1,6 +1,6 @@
 import { z } from '@atomicjs/core'
 import { Connections, DatabasePlugin } from '@atomicjs/database'
-import { createQueueTables, databaseDriver, defineJob, Queue, QueuePlugin } from '@atomicjs/queue'
+import { DatabaseStore, defineJob, Queue, QueuePlugin } from '@atomicjs/queue'
 import { bootApp, logLines } from '../../../tests/support/app.ts'
 import { JobIds } from '../src/jobs/job-ids.ts'
 import { backoffAfter } from '../src/jobs/options.ts'
@@ -141,8 +141,8 @@ test('the plugin registers the jobs folder, and its worker runs beside the serve
 
 test('works with no application', async () => {
   const { sql } = new Connections({ database: ':memory:' })
-  await createQueueTables(sql)
-  const queue = new Queue({ driver: databaseDriver(sql) }).register(task)
+  for (const _ of ['creates', 'finds']) await DatabaseStore.createTables(sql)
+  const queue = new Queue({ store: new DatabaseStore({ sql }) }).register(task)
   await queue.work()
   expect((await reaches({ queue }, await queue.push(task, 5), 'completed')).result).toBe(5)
   await queue.close()

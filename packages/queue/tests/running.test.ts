@@ -3,7 +3,7 @@ import { defineJob, PermanentError } from '@atomicjs/queue'
 import { logLines } from '../../../tests/support/app.ts'
 import { aborted, boot, describeEachBackend, gate, reaches, steps, total, until } from './support.ts'
 
-describeEachBackend('running jobs', ({ fresh }) => {
+describeEachBackend('running jobs', ({ driver, fresh }) => {
   const start = async (...jobs) => boot(await fresh(), ...jobs)
   const recorder = (name = 'note', options = {}) => {
     const seen: any[] = []
@@ -202,6 +202,33 @@ describeEachBackend('running jobs', ({ fresh }) => {
     expect(job).toMatchObject({ state: 'running', note: 'Page 4 of 10', attempt: 1 })
     expect(heard).toHaveLength(40)
     release.open()
+  })
+
+  // SQLite has one writer, so there nothing else is stored until a transaction ends.
+  const eachOnServers = driver === 'mysql' || driver === 'postgres' ? test.each : () => () => {}
+
+  eachOnServers([
+    ['reports progress', '10', (progress) => progress(40)],
+    ['holds the last connection', '1', () => {}],
+  ])('keeps the lease of a job whose long transaction %s', async (_, pool, step) => {
+    const release = gate()
+    let inside = false
+    const long = defineJob('long', (_, { app, progress }) =>
+      app.transaction(async () => {
+        await step(progress)
+        inside = true
+        await release.opened
+      }),
+    )
+    const env = await fresh()
+    const [app, observer] = [await boot({ ...env, DB_POOL: pool }, long), await boot(env)]
+    const id = await app.queue.push(long)
+    await app.queue.work()
+    await until(() => inside)
+    const leaseEnd = async () => (await observer.db('queue_jobs').first('at')).at
+    const first = await leaseEnd()
+    await until(async () => (await leaseEnd()) > first + 200, 10).finally(release.open)
+    expect(steps(await reaches(observer, id, 'completed'))).toEqual(['pushed', 'started', 'completed'])
   })
 
   test('runs a job under the id of the request that pushed it, and no other', async () => {

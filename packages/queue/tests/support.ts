@@ -33,9 +33,12 @@ export async function boot(env: Env = {}, ...jobs: Job<any>[]) {
 
 /** Resolves with the first truthy value. */
 export async function until<T>(check: () => T | Promise<T>, seconds = 40): Promise<NonNullable<T>> {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(10)) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; ) {
+    const began = performance.now()
     const value = await check()
     if (value) return value
+    // A costly check must leave the processor to the workers it waits for.
+    await sleep(Math.min(100, 10 + 3 * (performance.now() - began)))
   }
   throw new Error(`This never came true: ${String(check)}`)
 }

@@ -22,14 +22,24 @@ export interface JobContext {
   readonly app: App
 }
 
-interface Extras<Data> {
+interface Schema<Parsed> {
+  parse(value: unknown): Parsed
+}
+
+/** One that also declares what it accepts, as zod's do. With defaults or transforms, that is not what it returns. */
+interface TypedSchema<Data, Parsed> extends Schema<Parsed> {
+  readonly '~standard': { readonly types?: { readonly input: Data } | undefined }
+}
+
+interface Extras<Data, Parsed = Data> {
   /** A zod schema or the like. `push` refuses what it rejects, and the handler gets what it returns. */
-  schema?: { parse(value: unknown): Data }
-  /** Called once the job has failed for good. */
+  schema?: Schema<Parsed>
+  /** Called with the data as pushed, once the job has failed for good. */
   failed?(data: Data, error: unknown, context: Pick<JobContext, 'id' | 'app'>): unknown
 }
 
-export interface Job<Data = unknown> extends Extras<Data> {
+/** `Data` is what is pushed. */
+export interface Job<Data = unknown> extends Extras<Data, unknown> {
   readonly name: string
   readonly options: JobOptions
   handle(data: Data, context: JobContext): unknown
@@ -38,18 +48,25 @@ export interface Job<Data = unknown> extends Extras<Data> {
 const BRAND = Symbol.for('atomic.job')
 
 /** Declares a job. It fails by throwing, and what it returns is kept as its result. */
+export function defineJob<Name extends string, Data extends DataOf<Name>, Parsed>(
+  name: Name,
+  handle: (data: Parsed, context: JobContext) => unknown,
+  definition: JobOptions & Omit<Extras<Data>, 'schema'> & { schema: TypedSchema<Data, Parsed> },
+): Job<Data>
+/** Declares a job. It fails by throwing, and what it returns is kept as its result. */
 export function defineJob<Name extends string, Data extends DataOf<Name> = DataOf<Name>>(
   name: Name,
   handle: (data: Data, context: JobContext) => unknown,
-  definition: JobOptions & Extras<Data> = {},
-): Job<Data> {
+  definition?: JobOptions & Extras<Data>,
+): Job<Data>
+export function defineJob(name: string, handle: Job['handle'], definition: JobOptions & Extras<unknown> = {}): Job {
   checkName('job', name)
   if (typeof handle !== 'function') {
     throw new AtomicError(
       `The job "${name}" has no handler. Write defineJob('${name}', async (data) => { … }).`,
     )
   }
-  const { schema, failed, ...options } = definition as JobOptions & Record<keyof Extras<Data>, never>
+  const { schema, failed, ...options } = definition as JobOptions & Record<keyof Extras<unknown>, never>
   checkOptions(name, options, JOB_OPTIONS)
   return Object.assign({ name, options, handle, schema, failed }, { [BRAND]: true })
 }

@@ -1,6 +1,5 @@
 import type { Knex } from '@atomicjs/database'
 
-/** Creates the queue's tables. */
 export async function up(db: Knex): Promise<void> {
   await db.schema.createTable('queue_jobs', (table) => {
     table.string('id', 36).primary()

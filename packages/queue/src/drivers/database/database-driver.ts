@@ -1,4 +1,4 @@
-import { driverOf, type Knex } from '@atomicjs/database'
+import { driverOf, type Connections, type Knex } from '@atomicjs/database'
 import type { HistoryEntry } from '../../jobs/history.ts'
 import {
   emptyCounts,
@@ -33,9 +33,12 @@ const PRUNED_AT_ONCE = 1000
 /** Keeps jobs in a table, so that a push joins the transaction it is made in. */
 export class DatabaseDriver implements QueueDriver {
   readonly #db: Knex
+  readonly #own: Connections | undefined
 
-  constructor(db: Knex) {
+  /** `own` is for workers, which must reach their leases however many connections their jobs hold. */
+  constructor(db: Knex, own?: Connections) {
     this.#db = db
+    this.#own = own
   }
 
   async add(jobs: readonly NewJob[]): Promise<string[]> {
@@ -58,7 +61,7 @@ export class DatabaseDriver implements QueueDriver {
   }
 
   open(queue: string, options: SourceOptions): Source {
-    return new DatabaseSource(this.#db, queue, options)
+    return new DatabaseSource(this.#own?.sql ?? this.#db, queue, options)
   }
 
   /** Seeks from name to name in the index, where `distinct` would read the whole backlog. */
@@ -147,7 +150,7 @@ export class DatabaseDriver implements QueueDriver {
   }
 
   async heartbeat(report: WorkerReport, life: number): Promise<void> {
-    const db = this.#db
+    const db = this.#own?.sql ?? this.#db
     if (life === 0) {
       await db(WORKERS).where({ id: report.id }).delete()
       return
@@ -163,8 +166,10 @@ export class DatabaseDriver implements QueueDriver {
     return reports.map((report: string) => JSON.parse(report) as WorkerReport)
   }
 
-  /** The connection is its owner's to close. */
-  async close(): Promise<void> {}
+  /** The shared connection is its owner's to close. */
+  async close(): Promise<void> {
+    await this.#own?.close()
+  }
 
   async #addOnce(job: NewJob): Promise<string> {
     const { id, dedupe } = job

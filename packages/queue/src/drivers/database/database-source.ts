@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Knex } from '@atomicjs/database'
+import { outsideTransaction, type Knex } from '@atomicjs/database'
 import { extendHistory, parseHistory } from '../../jobs/history.ts'
 import type { Claim, Ending, Exchange, JobState, Source, SourceOptions } from '../driver.ts'
 import { swapFor, type Completion, type Swap } from './swap.ts'
@@ -102,8 +102,9 @@ export class DatabaseSource implements Source {
     if (rows.length > 0) this.#options.wake()
   }
 
+  /** In the handler's transaction, this would lock the row, and hold up the leases of the whole queue. */
   async progress(claim: Claim, progress: string): Promise<void> {
-    await this.#row(claim).whereIn('state', HELD).update({ progress })
+    await outsideTransaction(this.#db, async () => this.#row(claim).whereIn('state', HELD).update({ progress }))
   }
 
   async remember(claim: Claim): Promise<void> {

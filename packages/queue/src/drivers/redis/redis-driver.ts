@@ -1,4 +1,4 @@
-import { inTransaction, type ConnectionOptions, type Knex } from '@atomicjs/database'
+import { inTransaction, type ConnectionOptions, type Connections, type Knex } from '@atomicjs/database'
 import type { HistoryEntry } from '../../jobs/history.ts'
 import type {
   JobFilter,
@@ -16,9 +16,9 @@ import { Client } from './client.ts'
 import { Outbox } from './outbox.ts'
 import { RedisSource } from './redis-source.ts'
 
-export interface RedisDriverOptions extends Pick<ConnectionOptions, 'redis' | 'timeout'> {
+export interface RedisStoreOptions extends Pick<ConnectionOptions, 'redis' | 'timeout'> {
   /** The database whose transactions a push should follow. */
-  db?: Knex
+  connections?: Pick<Connections, 'sql'>
   warn?: (message: string) => void
 }
 
@@ -35,7 +35,8 @@ export class RedisDriver implements QueueDriver {
   readonly #outbox: Outbox | undefined
   readonly #workers: string
 
-  constructor({ db, warn = console.warn, redis, timeout = 2 }: RedisDriverOptions = {}) {
+  constructor({ connections, warn = console.warn, redis, timeout = 2 }: RedisStoreOptions = {}) {
+    const db = connections?.sql
     this.#client = new Client({ redis, timeout }, warn)
     this.#adder = new Adder(this.#client, timeout)
     this.#db = db

@@ -1,0 +1,57 @@
+// The public face of the drivers, which are loaded on first use.
+import { Connections, driverOf, type ConnectionOptions, type Knex } from '@atomicjs/database'
+import type { QueueDriver } from './drivers/driver.ts'
+import type { RedisStoreOptions } from './drivers/redis/redis-driver.ts'
+import { up } from './migrations/20260101000400_create_queue_tables.ts'
+
+/** Where a queue keeps its jobs. */
+export type QueueStore = DatabaseStore | RedisStore
+
+export interface DatabaseStoreOptions {
+  /**
+   * On MySQL and PostgreSQL, the same database once more, for a small pool that only workers use.
+   * Without it, jobs that hold every connection for a whole lease lose their leases.
+   */
+  workers?: ConnectionOptions
+}
+
+const WORKER_POOL = 4
+
+/** Jobs in SQLite, MySQL or PostgreSQL. */
+export class DatabaseStore {
+  readonly #connections: Pick<Connections, 'sql'>
+  readonly #workers: ConnectionOptions | undefined
+
+  constructor(connections: Pick<Connections, 'sql'>, { workers }: DatabaseStoreOptions = {}) {
+    this.#connections = connections
+    this.#workers = workers
+  }
+
+  /** Creates the tables unless they exist, where there is no application to migrate them. */
+  static async createTables(db: Knex): Promise<void> {
+    if (!(await db.schema.hasTable('queue_jobs'))) await up(db)
+  }
+
+  /** @internal */
+  async open(): Promise<QueueDriver> {
+    const { DatabaseDriver } = await import('./drivers/database/database-driver.ts')
+    const { sql } = this.#connections
+    const workers = driverOf(sql) === 'sqlite' ? undefined : this.#workers
+    return new DatabaseDriver(sql, workers && new Connections({ ...workers, pool: WORKER_POOL }))
+  }
+}
+
+/** Jobs in Redis, through BullMQ. It opens connections of its own, which `queue.close()` closes. */
+export class RedisStore {
+  readonly #options: RedisStoreOptions | undefined
+
+  constructor(options?: RedisStoreOptions) {
+    this.#options = options
+  }
+
+  /** @internal */
+  async open(): Promise<QueueDriver> {
+    const { RedisDriver } = await import('./drivers/redis/redis-driver.ts')
+    return new RedisDriver(this.#options)
+  }
+}
