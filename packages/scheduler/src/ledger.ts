@@ -1,6 +1,6 @@
 import type { Plan } from './plan.ts'
 import type { LastRun, TaskStatus } from './result.ts'
-import type { Position, ScheduleStore, TaskRecord } from './stores/store.ts'
+import type { Position, SchedulerStore, TaskRecord } from './stores/store.ts'
 import { owedSlots, startOfMinute } from './timing/due.ts'
 import { DAY, MINUTE } from './timing/zone.ts'
 
@@ -8,9 +8,9 @@ const GRACE = 2 * MINUTE
 
 /** Keeps track, in the shared store, of which slots have been taken and how runs went. */
 export class Ledger {
-  readonly #store: ScheduleStore
+  readonly #store: SchedulerStore
 
-  constructor(store: ScheduleStore) {
+  constructor(store: SchedulerStore) {
     this.#store = store
   }
 

@@ -4,7 +4,7 @@ import { hasFailed, type TaskResult } from './result.ts'
 import type { TaskLocks } from './running/locks.ts'
 import { schedulerSettings } from './scheduler-settings.ts'
 import { Scheduler } from './scheduler.ts'
-import { DatabaseScheduleStore } from './stores/database.ts'
+import { DatabaseStore } from './stores/database.ts'
 import type { TaskQueue } from './work.ts'
 
 declare module '@atomicjs/core' {
@@ -64,7 +64,7 @@ function createScheduler(app: App): Scheduler {
   const locks: TaskLocks = { tryWithLock: (...args) => (optional.locks as TaskLocks).tryWithLock(...args) }
   return new Scheduler({
     ...app.settings(schedulerSettings),
-    store: new DatabaseScheduleStore({ connect: () => app.db }),
+    store: new DatabaseStore(app.connections),
     locks: app.plugins.enabled.some(({ name }) => name === 'CachePlugin') ? locks : undefined,
     queue: () => optional.queue,
     inMaintenance: () => optional.maintenance?.isDown() ?? false,

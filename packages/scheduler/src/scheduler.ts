@@ -7,15 +7,15 @@ import { messageOf, type TaskResult, type TaskStatus } from './result.ts'
 import type { ExecOptions } from './running/exec.ts'
 import { LocalLocks, type TaskLocks } from './running/locks.ts'
 import { Runner } from './running/runner.ts'
-import { MemoryScheduleStore } from './stores/memory.ts'
-import type { ScheduleStore } from './stores/store.ts'
+import { MemoryStore } from './stores/memory.ts'
+import type { SchedulerStore } from './stores/store.ts'
 import { Task, type TaskContext } from './task.ts'
 import { startOfMinute } from './timing/due.ts'
-import { callWork, execWork, jobWork, type JobOptions, type TaskQueue } from './work.ts'
+import { callWork, execWork, jobWork, type DefinedJob, type JobArguments, type JobOptions, type TaskQueue } from './work.ts'
 
 export interface SchedulerOptions extends Defaults {
   /** In memory unless given, which suits a single process only. */
-  store?: ScheduleStore
+  store?: SchedulerStore
   locks?: TaskLocks
   /** Gives the queue that `job` pushes to. */
   queue?(): TaskQueue | undefined
@@ -43,7 +43,7 @@ export class Scheduler {
 
   constructor(options: SchedulerOptions = {}) {
     this.#options = options
-    this.#ledger = new Ledger(options.store ?? new MemoryScheduleStore())
+    this.#ledger = new Ledger(options.store ?? new MemoryStore())
     this.#locks = options.locks ?? new LocalLocks()
     this.#log = options.log ?? { ...console, debug() {}, info() {} }
     this.#runner = this.#newRunner()
@@ -55,6 +55,8 @@ export class Scheduler {
   }
 
   /** Schedules a push to the queue. The run succeeds once the job is stored. */
+  job<Data>(job: DefinedJob<Data>, ...rest: JobArguments<NoInfer<Data>>): Task
+  job(name: string, data?: unknown, options?: JobOptions): Task
   job(job: string | { name: string }, data?: unknown, options: JobOptions = {}): Task {
     return this.#add(new Task(jobWork(job, data, options, () => this.#options.queue?.())))
   }

@@ -10,12 +10,23 @@ export interface JobOptions {
   queue?: string
   priority?: number
   attempts?: number
+  backoff?: number | readonly number[]
   timeout?: number
   ttl?: number
   delay?: number
   /** While a job with this key is unfinished, no other is pushed. */
   key?: string
 }
+
+/** What the queue package's `defineJob` returns. */
+export interface DefinedJob<Data> {
+  name: string
+  handle(data: Data, context: never): unknown
+}
+
+export type JobArguments<Data> = undefined extends Data
+  ? [data?: Data, options?: JobOptions]
+  : [data: Data, options?: JobOptions]
 
 /** What `job` needs. The queue package's `Queue` fits. */
 export interface TaskQueue {

@@ -1,10 +1,10 @@
-import { DatabaseScheduleStore, type ScheduleStore, type Task } from '@atomicjs/scheduler'
+import { DatabaseStore, type SchedulerStore, type Task } from '@atomicjs/scheduler'
 import { describeEachDatabase } from '../../../tests/support/servers.ts'
-import { MemoryScheduleStore } from '../src/stores/memory.ts'
+import { MemoryStore } from '../src/stores/memory.ts'
 import { at, bootScheduler, gate, minuteOf, newScheduler, QUIET } from './boot.ts'
 
-function contract(open: () => Promise<ScheduleStore>) {
-  let store: ScheduleStore
+function contract(open: () => Promise<SchedulerStore>) {
+  let store: SchedulerStore
   let runs: string[]
   beforeEach(async () => {
     store = await open()
@@ -110,9 +110,9 @@ function contract(open: () => Promise<ScheduleStore>) {
 }
 
 describe('in memory', () => {
-  contract(async () => new MemoryScheduleStore())
+  contract(async () => new MemoryStore())
 })
 
 describeEachDatabase('in the database', ({ fresh }) => {
-  contract(async () => new DatabaseScheduleStore((await bootScheduler(await fresh())).db))
+  contract(async () => new DatabaseStore((await bootScheduler(await fresh())).connections))
 })

@@ -4,7 +4,7 @@ import { CachePlugin } from '@atomicjs/cache'
 import { defineJob, QueuePlugin } from '@atomicjs/queue'
 import { logLines } from '../../../tests/support/app.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
-import { MemoryScheduleStore } from '../src/stores/memory.ts'
+import { MemoryStore } from '../src/stores/memory.ts'
 import { at, bootScheduler, gate, newScheduler, until } from './boot.ts'
 
 const NOON = at('2030-01-01T12:00')
@@ -220,7 +220,7 @@ describe('the clock', () => {
   })
 
   test('a store that is down is reported, and its slot runs at the next tick', async () => {
-    const store = new MemoryScheduleStore()
+    const store = new MemoryStore()
     const scheduler = newScheduler({ store })
     scheduler.call(() => {}).dailyAt('12:00')
     await scheduler.tick(at('2030-01-01T11:59'))

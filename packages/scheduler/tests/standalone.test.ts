@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { createSchedulerTable, DatabaseScheduleStore } from '@atomicjs/scheduler'
+import { DatabaseStore } from '@atomicjs/scheduler'
 import { describeOn } from '../../../tests/support/servers.ts'
 import { at, newScheduler } from './boot.ts'
 
@@ -19,9 +19,9 @@ describeOn('postgres', 'with a plain knex', ({ fresh }) => {
       connection: env.DATABASE_URL ?? { host, port, user, password, database },
     })
     try {
-      await createSchedulerTable(db)
+      for (const _ of ['creates', 'finds']) await DatabaseStore.createTables(db)
       const ticks = [1, 2].map(() => {
-        const scheduler = newScheduler({ store: new DatabaseScheduleStore(db) })
+        const scheduler = newScheduler({ store: new DatabaseStore({ sql: db }) })
         scheduler.call(() => {}).hourly()
         return scheduler.tick(at('2030-01-01T12:00'))
       })

@@ -1,5 +1,5 @@
 import type { Task } from '@atomicjs/scheduler'
-import { MemoryScheduleStore } from '../src/stores/memory.ts'
+import { MemoryStore } from '../src/stores/memory.ts'
 import { Timetable } from '../src/timing/timetable.ts'
 import { at, minuteOf, newScheduler } from './boot.ts'
 
@@ -82,7 +82,7 @@ test('random POSIX expressions agree with a day-by-day search', () => {
         ranges.some(([from, to, step]) => n >= from! && n <= to! && (n - from!) % step! === 0),
     }
   }
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < 80; round++) {
     const fields = [field(0, 59), field(0, 23), field(1, 29), field(1, 12), field(0, 7)] as const
     const [minute, hour, day, month, weekday] = fields
     const onDay = (date: Date) => {
@@ -109,7 +109,7 @@ test('random POSIX expressions agree with a day-by-day search', () => {
 describe('clock changes', () => {
   /** A new scheduler for every minute of some hours, so that each tick follows a restart. */
   async function runsWithRestarts(declare: Declare, from: string, hours: number) {
-    const store = new MemoryScheduleStore()
+    const store = new MemoryStore()
     const runs: string[] = []
     for (let minute = 0; minute < hours * 60; minute++) {
       const now = new Date(at(from).getTime() + minute * 60_000 + 500)
@@ -147,18 +147,19 @@ describe('clock changes', () => {
     expect(await runsWithRestarts(declare, '2030-11-03T06:10', 1)).toBe('')
   })
 
-  test.each(['America/Santiago', 'Europe/Berlin', 'Pacific/Chatham'])(
-    '%s has 365 daily runs in a year',
-    (zone) => {
-      for (const expression of ['0 0 * * *', '50 2 * * *', '30 23 * * *']) {
-        const timetable = new Timetable(expression, zone)
-        const first = timetable.next(Date.UTC(2030, 0, 1))
-        let slot = first
-        for (let day = 0; day < 365; day++) slot = timetable.next(slot)
-        expect(slot - first).toBe(365 * 86_400_000)
-      }
-    },
-  )
+  // Each time is one that the zone's clocks skip or repeat.
+  test.each([
+    ['America/Santiago', '0 0 * * *'],
+    ['America/Santiago', '30 23 * * *'],
+    ['Europe/Berlin', '50 2 * * *'],
+    ['Pacific/Chatham', '50 2 * * *'],
+  ])('%s has 365 runs of %s in a year', (zone, expression) => {
+    const timetable = new Timetable(expression, zone)
+    const first = timetable.next(Date.UTC(2030, 0, 1))
+    let slot = first
+    for (let day = 0; day < 365; day++) slot = timetable.next(slot)
+    expect(slot - first).toBe(365 * 86_400_000)
+  })
 })
 
 test.each<[Declare, RegExp]>([

@@ -1,6 +1,7 @@
-import { outsideTransaction, type Knex } from '@atomicjs/database'
+import { outsideTransaction, type Connections, type Knex } from '@atomicjs/database'
+import { up } from '../migrations/20260101000500_create_scheduled_tasks_table.ts'
 import type { LastRun } from '../result.ts'
-import type { Position, ScheduleStore, TaskRecord } from './store.ts'
+import type { Position, SchedulerStore, TaskRecord } from './store.ts'
 
 interface Row {
   name: string
@@ -12,12 +13,16 @@ interface Row {
 }
 
 /** The `scheduled_tasks` table, with one row for each task. */
-export class DatabaseScheduleStore implements ScheduleStore {
-  readonly #db: () => Knex
+export class DatabaseStore implements SchedulerStore {
+  readonly #connections: Pick<Connections, 'sql'>
 
-  /** Given a function, it connects on first use. */
-  constructor(db: Knex | { connect(): Knex }) {
-    this.#db = typeof db === 'function' ? () => db : () => db.connect()
+  constructor(connections: Pick<Connections, 'sql'>) {
+    this.#connections = connections
+  }
+
+  /** Creates the table unless it exists, where there is no application to migrate it. */
+  static async createTables(db: Knex): Promise<void> {
+    if (!(await db.schema.hasTable('scheduled_tasks'))) await up(db)
   }
 
   async all(): Promise<TaskRecord[]> {
@@ -59,7 +64,7 @@ export class DatabaseScheduleStore implements ScheduleStore {
 
   /** A claim that a caller's rollback undid would let the slot run twice. */
   async #query<T>(build: (table: Knex.QueryBuilder<Row>) => PromiseLike<T>): Promise<T> {
-    const db = this.#db()
+    const db = this.#connections.sql
     return outsideTransaction(db, async () => build(db<Row>('scheduled_tasks')))
   }
 }

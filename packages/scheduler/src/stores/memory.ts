@@ -1,8 +1,8 @@
 import type { LastRun } from '../result.ts'
-import type { Position, ScheduleStore, TaskRecord } from './store.ts'
+import type { Position, SchedulerStore, TaskRecord } from './store.ts'
 
 /** For one process. It forgets everything at a restart. */
-export class MemoryScheduleStore implements ScheduleStore {
+export class MemoryStore implements SchedulerStore {
   readonly #records = new Map<string, TaskRecord>()
 
   async all(): Promise<TaskRecord[]> {

@@ -15,7 +15,7 @@ export interface TaskRecord extends Position {
 }
 
 /** What schedulers share. `claim` and `reset` must be atomic among all of them. */
-export interface ScheduleStore {
+export interface SchedulerStore {
   all(): Promise<TaskRecord[]>
   /** Does nothing if the task is known. */
   add(name: string, position: Position): Promise<void>
