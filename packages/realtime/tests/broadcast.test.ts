@@ -38,6 +38,17 @@ function busSuite(fresh: () => Promise<object>) {
     for (const peer of peers) expect((await peer.next()).event).toBe('done')
   })
 
+  test('so does disconnect, or the client would come back while it still had its rights', async () => {
+    const { app, open, signIn } = await serveSite(await fresh())
+    const peer = await open('/ws', await signIn('ann'))
+    await peer.ask({ $: 'ping' })
+    await app.transaction(async () => {
+      await app.sockets.disconnect('ann')
+      expect(await Promise.race([peer.ask({ $: 'ping' }), peer.closed])).toEqual({ $: 'pong' })
+    })
+    expect(await peer.closed).toBe(4000)
+  })
+
   test("signing out or revoking closes that session's sockets on other servers", async () => {
     const [one, two] = await serveTwo()
     const logins = [

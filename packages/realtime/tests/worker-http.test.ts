@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { RedisClient, Worker } from '@atomicjs/realtime'
 import { TestClient } from '@atomicjs/testing'
 import { makeFolder } from '../../../tests/support/folder.ts'
@@ -127,5 +128,17 @@ describeOn('redis', 'worker sessions', () => {
     await expectSessions({ session: { redis: url } }, () => redis.raw.keys('session:*')).finally(() =>
       redis.close(),
     )
+  })
+
+  test('a Redis that stops answering is an error, not a request that hangs', async () => {
+    const server = await startServer('redis')
+    const { client } = await serve(
+      (connection, request) => (request.session().set('a', 1), connection.send('Saved')),
+      { session: { redis: server.url } },
+    )
+    expect((await client.get('/')).text).toBe('Saved')
+    await server.freeze()
+    const answer = Promise.race([client.get('/'), setTimeout(20_000, undefined, { ref: false })])
+    expect((await answer.finally(() => server.thaw()))?.status).toBe(500)
   })
 })

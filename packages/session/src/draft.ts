@@ -25,6 +25,8 @@ export class Draft {
   readonly data = new Map<string, unknown>()
   readonly flash = new Map<string, unknown>()
   readonly spentFlash = new Set<string>()
+  /** A token or a sign-in depends on the identity, so it stays even with no data. */
+  #needed = false
 
   constructor(readonly loaded: Loaded | undefined) {
     this.base = this.identity = loaded
@@ -40,13 +42,27 @@ export class Draft {
     return (this.identity ??= newIdentity())
   }
 
+  /** As `start`, for a session that must exist whether or not it holds data. */
+  keep(): Identity {
+    this.#needed = true
+    return this.start()
+  }
+
   renew(): void {
-    this.identity = newIdentity()
+    this.identity = undefined
+    this.keep()
+  }
+
+  forget(key: string): void {
+    if (this.base) this.data.set(key, undefined)
+    else if (this.data.delete(key) && !this.#needed && this.data.size + this.flash.size === 0)
+      this.identity = undefined
   }
 
   clear(): void {
     this.base = this.identity = undefined
     this.userId = null
+    this.#needed = false
     this.data.clear()
     this.flash.clear()
   }

@@ -49,6 +49,9 @@ export class Session {
 
   /** Changing the object you get saves nothing: `set` it again. */
   get<T = unknown>(key: string): T | null
+  get(key: string, fallback: string): string
+  get(key: string, fallback: number): number
+  get(key: string, fallback: boolean): boolean
   get<T>(key: string, fallback: T): T
   get(key: string, fallback: unknown = null): unknown {
     return this.#value(key) ?? fallback
@@ -77,7 +80,7 @@ export class Session {
   }
 
   delete(key: string): void {
-    if (this.exists(key)) this.#change().data.set(key, undefined)
+    if (this.exists(key)) this.#change().forget(key)
   }
 
   forget(keys: string | readonly string[]): void {
@@ -86,6 +89,9 @@ export class Session {
 
   /** Gets a value and deletes it. */
   pull<T = unknown>(key: string): T | null
+  pull(key: string, fallback: string): string
+  pull(key: string, fallback: number): number
+  pull(key: string, fallback: boolean): boolean
   pull<T>(key: string, fallback: T): T
   pull(key: string, fallback: unknown = null): unknown {
     const value = this.get(key, fallback)
@@ -153,7 +159,9 @@ export class Session {
     const identity = this.#draft ? this.#draft.identity : this.#loaded
     // An error page with a form must still render when the session could not be loaded.
     if (!identity && this.#saver === NOT_LOADED) return ''
-    return maskedToken((identity ?? this.#change().start()).secret)
+    if (!identity) return maskedToken(this.#change().keep().secret)
+    this.#draft?.keep()
+    return maskedToken(identity.secret)
   }
 
   /** Whether a token was issued by the session that this request arrived with. */

@@ -25,6 +25,13 @@ describe('cost', () => {
     expect([response.status, response.headers['set-cookie'], calls()]).toEqual([200, undefined, []])
   })
 
+  test('data that is gone again by the end of the request starts no session, though a token does', async () => {
+    const { send } = await serveSite()
+    const cookies = async (action) => (await send(action)).headers['set-cookie']
+    expect(await cookies((s) => [s.set('a', 1), s.pull('a')])).toBeUndefined()
+    expect(await cookies((s) => [s.set('a', 1), s.csrfToken(), s.pull('a')])).toHaveLength(1)
+  })
+
   test('a request that only reads costs one read', async () => {
     const { run, send } = await serveSite()
     await run((s) => s.set('a', 1))

@@ -168,11 +168,37 @@ describe('sessions in files', () => {
 
 describeEachDatabase('sessions', ({ fresh }) => {
   const prefixed = async () => ({ ...(await fresh()), DB_PREFIX: 'site_' })
-  storeSuite('database', prefixed, (app) => new DatabaseStore(() => app.db))
+  storeSuite('database', prefixed, (app) => new DatabaseStore(app.connections))
+
+  test('createTables makes the table once', async () => {
+    const { app } = await serveSite(await fresh())
+    for (const _ of ['creates', 'finds']) await DatabaseStore.createTables(app.db)
+    expect(await new DatabaseStore(app.connections).read(id(1))).toBeUndefined()
+  })
+
+  test('an answer given inside a transaction is saved whether that commits or not', async () => {
+    const { app, run, send } = await serveSite({ SESSION_DRIVER: 'database', ...(await fresh()) })
+    await run((s) => s.set('before', true))
+    for (const outcome of ['commit', 'rollback']) {
+      const { status } = await send((s, _req, res) =>
+        app
+          .transaction(async () => {
+            s.set(outcome, true)
+            res.json({})
+            await app.db('sessions').first()
+            await app.db('sessions').first()
+            if (outcome === 'rollback') throw new Error('undo')
+          })
+          .catch(() => {}),
+      )
+      expect(status).toBe(200)
+    }
+    expect(await run((s) => s.all())).toEqual({ before: true, commit: true, rollback: true })
+  })
 })
 
 describeOn('redis', 'sessions', ({ fresh }) => {
-  storeSuite('redis', fresh, (app) => new RedisStore(() => app.connections.redis))
+  storeSuite('redis', fresh, (app) => new RedisStore(app.connections))
 
   test("every key expires, and a user's list no sooner than their sessions", async () => {
     const { app, run } = await serveSite({ SESSION_DRIVER: 'redis', ...(await fresh()) })
@@ -188,7 +214,7 @@ describeOn('redis', 'sessions', ({ fresh }) => {
     const { app, run, send, browser } = await serveSite({ SESSION_DRIVER: 'redis', ...proxy.env })
     await run((s) => s.setUser('ann'))
     await proxy.stop()
-    expect((await send((s) => s.userId)).status).toBeGreaterThanOrEqual(500)
+    expect((await send((s) => s.userId)).status).toBe(503)
     expect(await run((s) => s.userId, browser())).toBeNull()
     await proxy.start()
     await new Promise((resolve) => app.connections.redis.once('ready', resolve))

@@ -2,15 +2,16 @@ import type { IncomingMessage, Server } from 'node:http'
 import type { Socket as NetSocket } from 'node:net'
 import { appSettings, type App, type Request, type Response, type RouteFile, type z } from '@atomicjs/core'
 import { HttpError } from '@atomicjs/errors'
+import type { Notice } from '../broadcast/notice.ts'
 import type { Relay } from '../broadcast/relay.ts'
 import { ChannelRules } from './channel-rules.ts'
 import { CLOSE } from './close-codes.ts'
 import type { Hub } from './hub.ts'
 import { originCheck } from './origin.ts'
-import type { Params, Socket, SocketRoute } from './types.ts'
+import type { ChannelParams, Params, Socket, SocketRoute } from './types.ts'
 import { declineUpgrade, Upgrade } from './upgrade.ts'
 
-type Rule<S extends string, Verdict> = (socket: Socket, params: Params<S>) => Verdict | Promise<Verdict>
+type Rule<S extends string, Verdict> = (socket: Socket, params: ChannelParams<S>) => Verdict | Promise<Verdict>
 
 /** For the default export of `routes/websocket.ts`. */
 export function defineSockets(file: RouteFile<Sockets>): RouteFile<Sockets> {
@@ -21,6 +22,7 @@ export function defineSockets(file: RouteFile<Sockets>): RouteFile<Sockets> {
 export class Sockets {
   readonly #app: App
   readonly #relay: () => Relay
+  readonly #tell: (notice: Notice) => Promise<void>
   readonly #rules = new ChannelRules()
   readonly #paths: RegExp[] = []
   readonly #upgrades = new WeakMap<IncomingMessage, Upgrade>()
@@ -29,9 +31,10 @@ export class Sockets {
   #attached = false
 
   /** @internal */
-  constructor(app: App, relay: () => Relay) {
+  constructor(app: App, relay: () => Relay, tell: (notice: Notice) => Promise<void>) {
     this.#app = app
     this.#relay = relay
+    this.#tell = tell
   }
 
   /** The number of sockets open in this process. */
@@ -82,13 +85,12 @@ export class Sockets {
     return this
   }
 
-  /** Closes a user's sockets in every process. Clients reconnect, so each channel's rule is asked again. */
+  /**
+   * Closes a user's sockets in every process. Clients reconnect, so each channel's rule is asked again.
+   * In a transaction, it waits for the commit.
+   */
   disconnect(userId: string | number): Promise<void> {
-    return this.#relay().tellAll({
-      type: 'disconnect',
-      owner: { userId: String(userId) },
-      code: CLOSE.reauthorize,
-    })
+    return this.#tell({ type: 'disconnect', owner: { userId: String(userId) }, code: CLOSE.reauthorize })
   }
 
   /** @internal */

@@ -3,13 +3,19 @@ import type { MiddlewareRef, Request, z } from '@atomicjs/core'
 /** The auth plugin's user, in an application that has it. */
 type User = Request extends { auth: { user: infer U } } ? U : null
 
-type NameIn<S extends string> = S extends `${infer Head}${'/' | '.'}${string}` ? NameIn<Head> : S
-type Names<S extends string> = S extends `${string}${'@' | ':'}${infer Rest}`
-  ? NameIn<Rest> | Names<Rest>
+type NameIn<S extends string> = S extends `${infer Head}${'/' | '.' | '-'}${string}` ? NameIn<Head> : S
+type Names<S extends string, Mark extends string> = S extends `${string}${Mark}${infer Rest}`
+  ? NameIn<Rest> | Names<Rest, Mark>
   : never
+type Named<Name extends string> = { [N in Name as N extends `${string}?` ? never : N]: string } & {
+  [N in Name as N extends `${infer Optional}?` ? Optional : never]?: string
+}
 
-/** The parameters that a path such as `/ws/rooms/@id` or a channel such as `rooms.@id` declares. */
-export type Params<S extends string> = string extends S ? Record<string, string> : Record<Names<S>, string>
+/** The parameters that a path such as `/ws/rooms/@id` declares. */
+export type Params<S extends string> = string extends S ? Record<string, string> : Named<Names<S, '@' | ':'>>
+
+/** Those of a channel such as `rooms.@id`, where a colon is part of the name. */
+export type ChannelParams<S extends string> = Record<string extends S ? string : Names<S, '@'>, string>
 
 /** One client's connection. */
 export interface Socket<P = Record<string, string>> {

@@ -1,4 +1,4 @@
-import type { Knex } from '@atomicjs/database'
+import { outsideTransaction, type Connections, type Knex } from '@atomicjs/database'
 import { up } from '../migrations/20260101000100_create_sessions_table.ts'
 import {
   decodeRecord,
@@ -18,48 +18,48 @@ interface Row {
   expires_at: number
 }
 
+type Table = Knex.QueryBuilder<Row, Row[]>
+
 /** Sessions in the `sessions` table of SQLite, MySQL or PostgreSQL. */
 export class DatabaseStore implements SessionStore {
-  readonly #connect: () => Knex
+  readonly #connections: Pick<Connections, 'sql'>
 
-  /** `connect` is called for each query, so the connection can be made on first use. */
-  constructor(connect: () => Knex) {
-    this.#connect = connect
+  constructor(connections: Pick<Connections, 'sql'>) {
+    this.#connections = connections
   }
 
-  /** Creates the table, where there is no application to migrate it. */
-  static createTable(db: Knex): Promise<void> {
-    return up(db)
+  /** Creates the table unless it exists, where there is no application to migrate it. */
+  static async createTables(db: Knex): Promise<void> {
+    if (!(await db.schema.hasTable('sessions'))) await up(db)
   }
 
   async read(id: string): Promise<SessionRecord | undefined> {
-    return decodeRecord((await this.#table().where({ id }).first('payload'))?.payload)
+    return decodeRecord((await this.#query((table) => table.where({ id }).first('payload')))?.payload)
   }
 
   async create(id: string, record: SessionRecord): Promise<void> {
-    await this.#table().insert({ id, user_id: record.userId, ...columns(record, 0) })
+    await this.#query((table) => table.insert({ id, user_id: record.userId, ...columns(record, 0) }))
   }
 
   update(id: string, change: (current: SessionRecord) => SessionRecord): Promise<boolean> {
     return untilUncontested(async () => {
-      const row = await this.#table().where({ id }).first('payload', 'revision')
+      const row = await this.#query((table) => table.where({ id }).first('payload', 'revision'))
       const current = decodeRecord(row?.payload)
       if (!row || !current) return false
       const { revision } = row
-      const changed = await this.#table()
-        .where({ id, revision })
-        .update(columns(change(current), revision + 1))
-      return changed > 0 || undefined
+      const next = columns(change(current), revision + 1)
+      return (await this.#query((table) => table.where({ id, revision }).update(next))) > 0 || undefined
     })
   }
 
   async delete(id: string): Promise<boolean> {
-    return (await this.#table().where({ id }).delete()) > 0
+    return (await this.#query((table) => table.where({ id }).delete())) > 0
   }
 
   async ofUser(userId: string): Promise<Map<string, SessionRecord>> {
     const found = new Map<string, SessionRecord>()
-    for (const { id, payload } of await this.#table().where({ user_id: userId }).select('id', 'payload')) {
+    const rows = await this.#query((table) => table.where({ user_id: userId }).select('id', 'payload'))
+    for (const { id, payload } of rows) {
       const record = decodeRecord(payload)
       // A MySQL table made with the default collation ignores case.
       if (record?.userId === userId) found.set(id, record)
@@ -69,16 +69,18 @@ export class DatabaseStore implements SessionStore {
 
   /** In batches, so that sign-ins never wait long for the table. */
   async prune(now: number): Promise<number> {
-    const expired = (): Knex.QueryBuilder<Row> => this.#table().where('expires_at', '<=', now)
+    const expired = (table: Table): Table => table.where('expires_at', '<=', now)
     for (let count = 0; ;) {
-      const ids = (await expired().limit(PRUNE_BATCH).pluck('id')) as string[]
-      if (ids.length > 0) count += await expired().whereIn('id', ids).delete()
+      const ids = await this.#query((table) => expired(table).limit(PRUNE_BATCH).pluck('id'))
+      if (ids.length > 0) count += await this.#query((table) => expired(table).whereIn('id', ids).delete())
       if (ids.length < PRUNE_BATCH) return count
     }
   }
 
-  #table(): Knex.QueryBuilder<Row, Row[]> {
-    return this.#connect()<Row, Row[]>('sessions')
+  /** As in the other stores, a caller's rollback must not undo a sign-out or a save that was answered for. */
+  #query<T>(build: (table: Table) => PromiseLike<T>): Promise<T> {
+    const db = this.#connections.sql
+    return outsideTransaction(db, async () => build(db<Row, Row[]>('sessions')))
   }
 }
 

@@ -30,15 +30,15 @@ return 1`
 
 /** Sessions in Redis, which expires them itself. Reading one is a single GET. */
 export class RedisStore implements SessionStore {
-  readonly #connect: () => RedisCommands
+  readonly #connections: { readonly redis: RedisCommands }
 
-  /** `connect` is called for each command, so the connection can be made on first use. */
-  constructor(connect: () => RedisCommands) {
-    this.#connect = connect
+  /** Takes a `Connections`, or `{ redis }` with an ioredis client. */
+  constructor(connections: { readonly redis: RedisCommands }) {
+    this.#connections = connections
   }
 
   read(id: string): Promise<SessionRecord | undefined> {
-    return this.#connect().get(keyOf(id)).then(decodeRecord)
+    return this.#connections.redis.get(keyOf(id)).then(decodeRecord)
   }
 
   async create(id: string, record: SessionRecord): Promise<void> {
@@ -47,7 +47,7 @@ export class RedisStore implements SessionStore {
 
   update(id: string, change: (current: SessionRecord) => SessionRecord): Promise<boolean> {
     return untilUncontested(async () => {
-      const text = await this.#connect().get(keyOf(id))
+      const text = await this.#connections.redis.get(keyOf(id))
       const current = decodeRecord(text)
       if (!text || !current) return false
       return (await this.#swap(id, text, change(current))) || undefined
@@ -55,11 +55,11 @@ export class RedisStore implements SessionStore {
   }
 
   async delete(id: string): Promise<boolean> {
-    return (await this.#connect().del(keyOf(id))) > 0
+    return (await this.#connections.redis.del(keyOf(id))) > 0
   }
 
   async ofUser(userId: string): Promise<Map<string, SessionRecord>> {
-    const ids = await this.#connect().zrange(listOf(userId), '0', '-1')
+    const ids = await this.#connections.redis.zrange(listOf(userId), '0', '-1')
     const entries = await Promise.all(ids.map(async (id) => [id, await this.read(id)] as const))
     return new Map(entries.flatMap(([id, record]) => (record ? [[id, record]] : [])))
   }
@@ -72,7 +72,7 @@ export class RedisStore implements SessionStore {
     const keys = record.userId === null ? [keyOf(id)] : [keyOf(id), listOf(record.userId)]
     const ttl = Math.max(1, record.expiresAt - Date.now())
     const args = [expected, encodeRecord(record), ttl, id]
-    return (await this.#connect().eval(SWAP, keys.length, ...keys, ...args)) === 1
+    return (await this.#connections.redis.eval(SWAP, keys.length, ...keys, ...args)) === 1
   }
 }
 

@@ -19,8 +19,7 @@ export function storeFor(app: App, driver: (typeof DRIVERS)[number]): SessionSto
       `SESSION_DRIVER=${driver} needs DatabasePlugin; add it to config/providers.ts, or choose the file driver.`,
     )
   }
-  if (driver === 'database') return new DatabaseStore(() => app.db)
-  const { connections } = app
-  connections.monitor('redis')
-  return new RedisStore(() => connections.redis)
+  if (driver === 'database') return new DatabaseStore(app.connections)
+  app.connections.monitor('redis')
+  return new RedisStore(app.connections)
 }
