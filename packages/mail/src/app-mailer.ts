@@ -31,8 +31,11 @@ export class AppMailer extends Mailer {
   async queue(message: Message, options: QueueOptions = {}): Promise<string | undefined> {
     const mail = await this.render(message)
     const { interceptor } = this
-    if (interceptor) await interceptor(mail, { queued: true, delay: options.delay })
-    else if (options.delay || 'queue' in this.#app) return this.#push(mail, recipientsOf(mail), options)
+    const hasQueue = 'queue' in this.#app
+    if (interceptor) {
+      const intercept = (): unknown => interceptor(mail, { queued: true, delay: options.delay })
+      await (hasQueue ? this.#app.afterCommit(intercept) : intercept())
+    } else if (options.delay || hasQueue) return this.#push(mail, recipientsOf(mail), options)
     else await this.deliver(mail)
     return undefined
   }

@@ -139,3 +139,14 @@ test('mail/test --queue goes through a worker', async () => {
   await finish(app)
   expect(await app.mail.outbox.list()).toMatchObject([{ subject: 'Test mail from Atomic' }])
 })
+
+test('an interceptor, like the queue, gets only the mail of a transaction that commits', async () => {
+  const app = await bootQueued({})
+  const subjects: string[] = []
+  app.mail.intercept(({ subject }) => subjects.push(subject))
+  const queueing = (subject: string) => app.mail.queue({ ...HELLO, subject })
+  const undone = app.transaction(() => queueing('Undone').then(() => Promise.reject(new Error('undo'))))
+  await expect(undone).rejects.toThrow('undo')
+  await app.transaction(() => queueing('Committed'))
+  expect(subjects).toEqual(['Committed'])
+})

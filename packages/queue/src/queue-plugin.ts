@@ -61,7 +61,13 @@ function createQueue(app: App): Queue {
 
 function storeFor(app: App): QueueStore {
   const settings = app.settings(databaseSettings)
-  if (app.settings(queueSettings).driver === 'database') return new DatabaseStore(app.connections, { workers: settings })
+  if (app.settings(queueSettings).driver === 'database')
+    return new DatabaseStore(app.connections, { workers: settings })
   const { redis, timeout } = settings
-  return new RedisStore({ redis, timeout, connections: app.connections, warn: (message) => app.log.warn(message) })
+  return new RedisStore({
+    redis,
+    timeout,
+    connections: app.connections,
+    warn: (message) => app.log.warn(message),
+  })
 }

@@ -33,7 +33,7 @@ export async function boot(env: Env = {}, ...jobs: Job<any>[]) {
 
 /** Resolves with the first truthy value. */
 export async function until<T>(check: () => T | Promise<T>, seconds = 40): Promise<NonNullable<T>> {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; ) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
     const began = performance.now()
     const value = await check()
     if (value) return value

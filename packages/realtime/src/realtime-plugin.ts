@@ -31,7 +31,15 @@ export class RealtimePlugin extends Plugin {
   #closing: Promise<void> | undefined
 
   override register(app: App): void {
-    app.provide('sockets', () => new Sockets(app, () => this.#relayOf(app), (notice) => this.#tell(app, notice)))
+    app.provide(
+      'sockets',
+      () =>
+        new Sockets(
+          app,
+          () => this.#relayOf(app),
+          (notice) => this.#tell(app, notice),
+        ),
+    )
     app.provide(
       'broadcast',
       () => async (channel, event, data) => this.#tell(app, eventNotice(channel, event, data)),

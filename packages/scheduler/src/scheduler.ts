@@ -11,7 +11,15 @@ import { MemoryStore } from './stores/memory.ts'
 import type { SchedulerStore } from './stores/store.ts'
 import { Task, type TaskContext } from './task.ts'
 import { startOfMinute } from './timing/due.ts'
-import { callWork, execWork, jobWork, type DefinedJob, type JobArguments, type JobOptions, type TaskQueue } from './work.ts'
+import {
+  callWork,
+  execWork,
+  jobWork,
+  type DefinedJob,
+  type JobArguments,
+  type JobOptions,
+  type TaskQueue,
+} from './work.ts'
 
 export interface SchedulerOptions extends Defaults {
   /** In memory unless given, which suits a single process only. */

@@ -59,7 +59,11 @@ export function defineJob<Name extends string, Data extends DataOf<Name> = DataO
   handle: (data: Data, context: JobContext) => unknown,
   definition?: JobOptions & Extras<Data>,
 ): Job<Data>
-export function defineJob(name: string, handle: Job['handle'], definition: JobOptions & Extras<unknown> = {}): Job {
+export function defineJob(
+  name: string,
+  handle: Job['handle'],
+  definition: JobOptions & Extras<unknown> = {},
+): Job {
   checkName('job', name)
   if (typeof handle !== 'function') {
     throw new AtomicError(

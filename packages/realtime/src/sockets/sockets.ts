@@ -11,7 +11,10 @@ import { originCheck } from './origin.ts'
 import type { ChannelParams, Params, Socket, SocketRoute } from './types.ts'
 import { declineUpgrade, Upgrade } from './upgrade.ts'
 
-type Rule<S extends string, Verdict> = (socket: Socket, params: ChannelParams<S>) => Verdict | Promise<Verdict>
+type Rule<S extends string, Verdict> = (
+  socket: Socket,
+  params: ChannelParams<S>,
+) => Verdict | Promise<Verdict>
 
 /** For the default export of `routes/websocket.ts`. */
 export function defineSockets(file: RouteFile<Sockets>): RouteFile<Sockets> {

@@ -104,7 +104,9 @@ export class DatabaseSource implements Source {
 
   /** In the handler's transaction, this would lock the row, and hold up the leases of the whole queue. */
   async progress(claim: Claim, progress: string): Promise<void> {
-    await outsideTransaction(this.#db, async () => this.#row(claim).whereIn('state', HELD).update({ progress }))
+    await outsideTransaction(this.#db, async () =>
+      this.#row(claim).whereIn('state', HELD).update({ progress }),
+    )
   }
 
   async remember(claim: Claim): Promise<void> {

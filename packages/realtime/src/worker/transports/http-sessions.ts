@@ -13,7 +13,8 @@ export function openSessions(
   onSaveError: (error: unknown, res: ServerResponse) => void,
 ): { sessions: Sessions; close: () => Promise<void> } {
   const { folder, redis: url, store, cookie, ...rest } = options.session ?? {}
-  const redis = url === undefined ? undefined : new RedisClient(url, { ioredis: { commandTimeout: REDIS_TIMEOUT_MS } })
+  const redis =
+    url === undefined ? undefined : new RedisClient(url, { ioredis: { commandTimeout: REDIS_TIMEOUT_MS } })
   const files = resolve(folder ?? resolve(process.env.STORAGE_PATH || 'storage', 'sessions'))
   const sessions = new Sessions({
     ...rest,
