@@ -137,7 +137,7 @@ describeOn('redis', 'worker sessions', () => {
       { session: { redis: server.url } },
     )
     expect((await client.get('/')).text).toBe('Saved')
-    await server.freeze()
+    server.freeze()
     const answer = Promise.race([client.get('/'), setTimeout(20_000, undefined, { ref: false })])
     expect((await answer.finally(() => server.thaw()))?.status).toBe(500)
   })

@@ -172,7 +172,7 @@ test('works in a plain Express application', async () => {
     .set('env', 'test')
     .use(express.urlencoded(), new Sessions({ store: new MemoryStore() }).middleware, new Csrf().middleware)
     .get('/', (req, res) =>
-      res.send(`<input name="_csrf" value="${req.session.csrfToken()}">${req.session.get('a')}`),
+      res.send(`<input name="_csrf" value="${req.session.csrfToken()}">${req.session.get<string>('a')}`),
     )
     .post('/', (req, res) => (req.session.set('a', req.body.a), res.redirect('/')))
     .listen(0, '127.0.0.1')
