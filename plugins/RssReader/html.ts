@@ -1,5 +1,5 @@
 import { escapeHtml } from '@atomicjs/errors'
-import { resolve } from './links.ts'
+import type { Base } from './links.ts'
 import { markupParser } from './markup-parser.ts'
 
 const BLOCK = /^(p|div|br|hr|li|tr|td|th|h\d|blockquote|pre|figcaption|dt|dd)$/
@@ -8,6 +8,7 @@ const ADDRESS = /^(href|src|poster|cite|srcset)$/
 
 /** What a reader would see, on one line. */
 export function textOf(html: string): string {
+  if (!/[<&]/.test(html)) return oneLine(html)
   let text = ''
   let hidden = false
   const edge = (name: string, opening: boolean): void => {
@@ -27,8 +28,8 @@ export function oneLine(text: string): string {
 }
 
 /** Makes the addresses of links and images absolute. Tags that have none to change stay as written. */
-export function resolveAddresses(html: string, base: string | undefined): string {
-  if (!base) return html
+export function resolveAddresses(html: string, base: Base): string {
+  if (!/(href|src|poster|cite|srcset)\s*=/i.test(html)) return html
   let result = ''
   let copied = 0
   const parser = markupParser({
@@ -46,12 +47,12 @@ export function resolveAddresses(html: string, base: string | undefined): string
   return result + html.slice(copied)
 }
 
-function resolveAttribute(name: string, value: string, base: string): string {
+function resolveAttribute(name: string, value: string, base: Base): string {
   // A bare fragment is a footnote, which points into the content itself.
   if (!ADDRESS.test(name) || !value.trim() || value.startsWith('#')) return value
-  if (name !== 'srcset') return resolve(value, base)
+  if (name !== 'srcset') return base.resolve(value)
   return value.replace(
     /([^\s,]\S*)([^,]*)/g,
-    (_, address: string, size: string) => resolve(address, base) + size,
+    (_, address: string, size: string) => base.resolve(address) + size,
   )
 }

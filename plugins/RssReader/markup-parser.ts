@@ -5,9 +5,11 @@ import { FeedError } from './feed.ts'
 /** The parser's work for each tag grows with the depth. */
 const MAX_DEPTH = 1000
 
+const load = createRequire(import.meta.url)
+
 /** Loads htmlparser2 on first use, and without a promise, since `parseFeed` gives none. */
 export function markupParser(handler: Partial<Handler>, options?: ParserOptions): Parser {
-  const library = createRequire(import.meta.url)('htmlparser2') as typeof import('htmlparser2')
+  const library = load('htmlparser2') as typeof import('htmlparser2')
   let depth = 0
   const guarded: Partial<Handler> = {
     ...handler,

@@ -38,7 +38,7 @@ function readItem(item: XmlElement): FeedItem {
   return withId({
     id,
     title: titleOf(childOf(item, 'title', 'dc:title')),
-    link: linkOf(item) || atomLinkOf(item) || (isPermalink ? safeLink(id, undefined) : ''),
+    link: linkOf(item) || atomLinkOf(item) || (isPermalink ? safeLink(id) : ''),
     date: dateOf(item, 'pubdate', 'dc:date', 'atom:published', 'atom:updated'),
     content,
     summary: textOf(summary || content),

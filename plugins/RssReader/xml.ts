@@ -1,6 +1,6 @@
 import { decodeEntities } from './entities.ts'
 import { FeedError } from './feed.ts'
-import { resolve } from './links.ts'
+import { Base } from './links.ts'
 import { markupParser } from './markup-parser.ts'
 
 /** A feed may bind these to any prefix, so names are rewritten to the usual one. */
@@ -24,7 +24,7 @@ export interface XmlElement {
   text: string
   /** Its content as written. */
   source: string
-  base: string | undefined
+  base: Base
 }
 
 type Prefixes = Record<string, string | undefined>
@@ -32,7 +32,11 @@ type Open = { element: XmlElement; from: number; prefixes: Prefixes }
 
 /** The top-level elements. Entities are never expanded from a DTD, and nothing is fetched. */
 export function parseXml(xml: string, url: string | undefined): XmlElement[] {
-  const top: Open = { element: newElement('', {}, url), from: 0, prefixes: Object.create(null) as Prefixes }
+  const top: Open = {
+    element: newElement('', {}, new Base(url)),
+    from: 0,
+    prefixes: Object.create(null) as Prefixes,
+  }
   const open: Open[] = []
   let inCdata = false
   let ended = false
@@ -69,9 +73,9 @@ export function parseXml(xml: string, url: string | undefined): XmlElement[] {
   return top.element.children
 }
 
-function newElement(name: string, attributes: Record<string, string>, inherited?: string): XmlElement {
+function newElement(name: string, attributes: Record<string, string>, inherited: Base): XmlElement {
   const own = attributes['xml:base']?.trim()
-  const base = own && own.length <= 2048 ? resolve(own, inherited) : inherited
+  const base = own ? inherited.within(own) : inherited
   return { name, attributes, children: [], text: '', source: '', base }
 }
 

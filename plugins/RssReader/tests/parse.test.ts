@@ -193,10 +193,14 @@ describe('bad input', () => {
     ['it is JSON', '{"items":[]}'],
     ['it is a web page', '<!doctype html><html><body><rss></rss></body></html>'],
     ['breaks off', rss('<title>x</title>').slice(0, -10)],
+    [
+      'relative links come to',
+      rss(`<description xml:base="${'a'.repeat(1e6)}/">${'&lt;img src=x>'.repeat(30)}</description>`),
+    ],
     ['1000 deep', rss('<a>'.repeat(5000))],
     ['larger than the limit', ' '.repeat(10 * 1024 * 1024 + 1)],
   ])('is refused: %s', (message, xml) => {
-    expect(() => parseFeed(Buffer.from(xml))).toThrow(message)
+    expect(() => parseFeed(Buffer.from(xml), { url })).toThrow(message)
   })
 
   test("a DTD's entities are neither expanded nor fetched", () => {
