@@ -42,7 +42,8 @@ function brokenLinks(page, text) {
 
 rmSync(OUT, { recursive: true, force: true })
 const texts = pages.map((page) => [page, readFileSync(page, 'utf8')])
-const blocks = texts.flatMap(([page, text]) => extractBlocks(page, text))
+// The tutorial builds on generated files, so its own test compiles and runs it.
+const blocks = texts.flatMap(([page, text]) => (page === 'docs/tutorial.md' ? [] : extractBlocks(page, text)))
 const links = texts.flatMap(([page, text]) => brokenLinks(page, text))
 
 write(join(OUT, 'globals.d.ts'), GLOBALS)

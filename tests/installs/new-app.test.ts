@@ -28,6 +28,12 @@ describe('an application made from the tarball', () => {
     expect(['packages', '.gitignore'].map((name) => existsSync(join(app, name)))).toEqual([false, true])
   })
 
+  test('has the drivers for moving to other servers by settings alone', () => {
+    expect(
+      ['ioredis', 'mysql2', 'pg'].filter((name) => !existsSync(join(app, 'node_modules', name))),
+    ).toEqual([])
+  })
+
   test('serves with npm start', () =>
     whileServing(app, {}, (url) => expectRegistration(url, 'a@example.com')))
 

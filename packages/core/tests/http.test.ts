@@ -43,6 +43,7 @@ describe('bodies', () => {
     ['malformed JSON', { body: '{"password":hunter2', headers: JSON_TYPE }, 400],
     ['a bare JSON value', { body: 'null', headers: JSON_TYPE }, 400],
     ['a bad escape', { body: 'a=%zz', headers: FORM_TYPE }, 400],
+    ['an escape that is not UTF-8', { body: 'a=%ff', headers: FORM_TYPE }, 400],
     ['deep nesting', { body: `a${'[b]'.repeat(100)}=1`, headers: FORM_TYPE }, 400],
     ['broken gzip', { body: 'nope', headers: { ...JSON_TYPE, 'content-encoding': 'gzip' } }, 400],
     ['an oversized body', { json: big }, 413],

@@ -35,7 +35,10 @@ export function applicationManifest(repository, plugins) {
   const ofPlugins = plugins.map((plugin) =>
     only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework),
   )
-  const dependencies = vendored(repository, Object.assign({}, ...ofPlugins, skeleton.dependencies))
+  const dependencies = vendored(
+    repository,
+    Object.assign({}, ...ofPlugins, root.dependencies, skeleton.dependencies),
+  )
   const tools = { ...only(root.devDependencies, (name) => TOOLS.test(name)), ...skeleton.devDependencies }
 
   return {

@@ -26,6 +26,8 @@ export function testEnvironment(
     SESSION_DRIVER: 'database',
     QUEUE_DRIVER: 'database',
     MUTEX_DRIVER: 'database',
+    RATE_LIMITER_DRIVER: 'database',
+    UPLOAD_PATH: 'uploads',
     REDIS_PREFIX: `${id}:`,
     MEMCACHED_PREFIX: `${id}:`,
     ...(ownDatabase

@@ -3,6 +3,7 @@ import { HttpError } from '@atomicjs/errors'
 import express, { type Request } from 'express'
 import type { Handler } from '../routing/middleware.ts'
 import type { RouteOptions } from '../routing/route.ts'
+import { decode } from './request-path.ts'
 
 const MAX_FIELDS = 1000
 
@@ -45,8 +46,9 @@ function keep(req: IncomingMessage, _res: unknown, bytes: Buffer): void {
   ;(req as Request).rawBody = bytes
 }
 
-function keepForm(req: IncomingMessage, res: unknown, bytes: Buffer): void {
-  if (/%(?![0-9a-f]{2})/i.test(bytes.toString('latin1'))) {
+function keepForm(req: IncomingMessage, res: unknown, bytes: Buffer, charset: string): void {
+  const text = bytes.toString('latin1')
+  if (charset === 'utf-8' ? decode(text) === undefined : /%(?![0-9a-f]{2})/i.test(text)) {
     throw Object.assign(new Error('Bad percent-escape'), { type: 'escape.invalid' })
   }
   keep(req, res, bytes)

@@ -16,7 +16,7 @@ export function checkUrl(req: Request): void {
     req.url = url = url.replace(ORIGIN, '').replace(/^\/?/, '/')
   }
   if (url.includes('#')) req.url = url = url.slice(0, url.indexOf('#'))
-  if (url.includes('%') && !decodes(url)) {
+  if (url.includes('%') && (url.includes('%00') || decode(url) === undefined)) {
     throw new HttpError(400, 'The address holds a broken percent-escape. Write a % sign as %25.')
   }
 }
@@ -26,10 +26,10 @@ export function pathOf(url: string): string {
   return query === -1 ? url : url.slice(0, query)
 }
 
-function decodes(url: string): boolean {
+export function decode(text: string): string | undefined {
   try {
-    return !decodeURIComponent(url).includes('\0')
+    return decodeURIComponent(text)
   } catch {
-    return false
+    return undefined
   }
 }
