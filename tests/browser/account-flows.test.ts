@@ -16,11 +16,12 @@ describeBrowser('account flows in a browser', () => {
   let oidc: Awaited<ReturnType<typeof startOidcServer>>
   const problems: string[] = []
 
-  // Telegram's consent page, for someone who agrees at once.
+  // Telegram's consent page, for someone who agrees at once. Two answers in one second would be a replay.
+  let signedAt = Math.floor(Date.now() / 1000)
   const telegram = createServer((req, res) => {
-    const answer = Buffer.from(JSON.stringify(telegramAnswer({ id: 5, first_name: 'Тест' }))).toString(
-      'base64url',
-    )
+    const answer = Buffer.from(
+      JSON.stringify(telegramAnswer({ id: 5, first_name: 'Тест', auth_date: signedAt++ })),
+    ).toString('base64url')
     const back = new URL(req.url!, site.url).searchParams.get('return_to')
     res.writeHead(302, { location: `${back}#tgAuthResult=${answer}` }).end()
   })

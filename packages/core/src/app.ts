@@ -21,6 +21,8 @@ import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
 import { HttpServer, listen } from './http/server.ts'
 import { Log } from './log/log.ts'
+import { loggingSettings } from './log/logging-settings.ts'
+import { redactedConfig } from './log/redacted-config.ts'
 import { HttpClient } from './outbound/http-client.ts'
 import { Paths } from './paths.ts'
 import { Plugins, type Provider } from './plugins/plugins.ts'
@@ -131,6 +133,13 @@ export class App {
     return this.#server
   }
 
+  /** The application's own groups of settings, and those of its enabled plugins. */
+  get settingsGroups(): Settings[] {
+    return [
+      ...new Set([appSettings, loggingSettings, ...this.plugins.enabled.flatMap(({ settings }) => settings)]),
+    ]
+  }
+
   /** Aborts when shutdown begins. */
   get stopping(): AbortSignal {
     return this.#stopping.signal
@@ -153,6 +162,11 @@ export class App {
     throw new AtomicError(
       `The ${group.file} settings are not loaded; list their plugin in config/providers.ts and boot first.`,
     )
+  }
+
+  /** A copy of the hive that is safe to show, with every secret masked. */
+  redactedConfig(): Hive {
+    return redactedConfig(this)
   }
 
   /** Offers a service as `app.<name>`, made on first use. Offering a name again replaces it. */

@@ -7,7 +7,9 @@ export class LoginController extends Controller {
 
   async login(req: Request, res: Response): Promise<void> {
     const { email, password, remember } = req.body
-    await req.auth.loginWithSecret({ email }, password, { remember: Boolean(remember) })
+    await req.auth.loginWithSecret({ email }, password, {
+      remember: [true, 'true', 'on', '1'].includes(remember),
+    })
     res.redirect(303, req.auth.intended())
   }
 

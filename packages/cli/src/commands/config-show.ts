@@ -1,5 +1,3 @@
-import { Hive, listFields } from '@atomicjs/config'
-import type { App } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { defineBuiltIn } from '../built-in.ts'
 import { closest } from '../help/suggest.ts'
@@ -12,7 +10,8 @@ export default defineBuiltIn({
   async run({ project, args, options, terminal }) {
     // Wrong settings are a common reason for a failing boot, so that must not hide them.
     const app = await project.boot().catch(() => project.configured())
-    const { hive, files } = await maskedConfig(app)
+    const hive = app.redactedConfig()
+    const files = new Map(app.settingsGroups.map(({ file, key }) => [file, key]))
 
     const [first = '', ...rest] = args.key?.split('.') ?? []
     const candidates = [first, files.get(first), `CONFIG.${first}`].flatMap((head) =>
@@ -28,26 +27,6 @@ export default defineBuiltIn({
     return options.json ? terminal.json(value) : terminal.table(flatten(value, key))
   },
 })
-
-async function maskedConfig(app: App): Promise<{ hive: Hive; files: Map<string, string> }> {
-  const { appSettings, loggingSettings } = await import('@atomicjs/core')
-  const groups = [appSettings, loggingSettings, ...app.plugins.enabled.flatMap((plugin) => plugin.settings)]
-  const { redactor } = app.log
-  const hive = new Hive(redactor.value(app.config.all()) as Record<string, unknown>)
-
-  // A declared setting says whether it is secret, where the redactor has to guess from names.
-  for (const group of groups) {
-    hive.set(group.key, {})
-    for (const { path, field } of listFields(group.fields)) {
-      const key = [group.key, ...path].join('.')
-      const value = app.config.get(key) ?? null
-      const secret = field.secret || (typeof value === 'string' && redactor.isSecretKey(path.at(-1) ?? ''))
-      const empty = value === null || (Array.isArray(value) && value.length === 0)
-      hive.set(key, secret && !empty ? '[REDACTED]' : redactor.value(value))
-    }
-  }
-  return { hive, files: new Map(groups.map(({ file, key }) => [file, key])) }
-}
 
 function flatten(value: unknown, key = ''): { key: string; value: unknown }[] {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || value instanceof Date) {

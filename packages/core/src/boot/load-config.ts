@@ -3,7 +3,6 @@ import { ConfigLoader, type LoadedConfig } from '@atomicjs/config'
 import { AtomicError } from '@atomicjs/errors'
 import type { App, AppOptions } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
-import { loggingSettings } from '../log/logging-settings.ts'
 
 export function createLoader({ paths }: App, { env, envFile, config }: AppOptions): ConfigLoader {
   return new ConfigLoader({
@@ -21,8 +20,7 @@ export async function loadConfig(app: App, loader: ConfigLoader, options: AppOpt
   if (!Array.isArray(plugins)) throw new AtomicError('config/providers.ts must export { plugins: [ … ] }.')
   app.plugins.load([...(plugins as unknown[]), ...(options.plugins ?? [])])
 
-  const ofPlugins = app.plugins.enabled.flatMap((plugin) => plugin.settings)
-  const loaded = await loader.load([...new Set([appSettings, loggingSettings, ...ofPlugins])])
+  const loaded = await loader.load(app.settingsGroups)
   for (const [key, value] of Object.entries(loaded.hive.all())) app.config.set(key, value)
 
   const settings = app.settings(appSettings)

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 
-const MASK = '[REDACTED]'
+export const MASK = '[REDACTED]'
 const MAX_DEPTH = 8
 const MAX_ENTRIES = 500
 const MAX_TEXT_LENGTH = 16_384
