@@ -49,6 +49,17 @@ test('reconnects, rejoins its channels and sends what was waiting', async () => 
   expect(seen).toEqual(['open', 'joined', 'connecting', 'open', 'joined', { waited: true }, 'again'])
 })
 
+test("a message with a later $ key is the route's, and cannot pass for a channel's event", async () => {
+  const client = await (await setUp()).as('ann')
+  const seen = []
+  client.onMessage((message) => seen.push(message))
+  client.channel('news').on('published', () => seen.push('forged'))
+  const message = { text: 'Hello', $: 'event', channel: 'news', event: 'published' }
+  client.send(message)
+  await until(() => seen.length > 0)
+  expect(seen).toEqual([message])
+})
+
 test('waits longer after each failure, up to the limit', async () => {
   const delays = []
   const real = globalThis.setTimeout

@@ -127,7 +127,8 @@ export class Client<Incoming = unknown, Outgoing = unknown> {
   #received(data: unknown): void {
     this.#heard = true
     const message = parsed(data)
-    if (typeof message !== 'object' || message === null || !('$' in message)) {
+    // As on the server, only a first key counts: a route may pass on what another client wrote.
+    if (typeof message !== 'object' || !(typeof data === 'string' && data.startsWith('{"$":'))) {
       return this.#listeners.call('message', message)
     }
     const frame = message as Frame
