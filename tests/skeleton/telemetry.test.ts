@@ -265,3 +265,16 @@ test.each([
   ])
     expect(JSON.stringify(await read(each))).not.toContain(token)
 })
+
+test('in production, masks the secrets in kept mail of any length, and audits a reading in a frame', async () => {
+  const { site, client, read } = await openPanel({ APP_ENV: 'production' })
+  const text = `${'word '.repeat(5000)}${KEYS.APP_KEY} smtp://me:${SECRET}@example.com password=${SECRET}`
+  const subject = `Open https://example.com/reset/${SECRET}`
+  await site.app.mail.send({ to: 'a@example.com', subject, text, html: `<p>${text}</p><p>The end</p>` })
+  const path = `/mail/${(await read('/mail?q=open')).messages[0].id}`
+  const body = await client.get(`/telemetry${path}/body`, { headers: { 'sec-fetch-dest': 'iframe' } })
+  expect((await read('/audit?event=telemetry.mail_read')).entries).toHaveLength(1)
+  const end = 'word [REDACTED] smtp://me:[REDACTED]@example.com password=[REDACTED]'
+  expect(body.text).toContain(`${end}</p><p>The end</p>`)
+  expect((await read(path)).message.text).toContain(end)
+})

@@ -4,12 +4,12 @@ import type { App } from '@atomicjs/core'
 import { CachePlugin } from '@atomicjs/cache'
 import { DatabasePlugin } from '@atomicjs/database'
 import { MailPlugin } from '@atomicjs/mail'
-import { QueuePlugin } from '@atomicjs/queue'
+import { defineJob, QueuePlugin } from '@atomicjs/queue'
 import { SchedulerPlugin } from '@atomicjs/scheduler'
 import { SessionPlugin } from '@atomicjs/session'
 import { TelemetryPlugin } from '@atomicjs/telemetry'
 import { bootApp } from '../../../tests/support/app.ts'
-import { describeOn, startProxy } from '../../../tests/support/servers.ts'
+import { describeOn, startProxy, startServer } from '../../../tests/support/servers.ts'
 
 const SOUND = {
   APP_ENV: 'production',
@@ -102,6 +102,19 @@ test('finds pending migrations, an open .env, an overdue task and maintenance', 
   expect((await examine(app)).problems).toEqual(like(/.env/, /^warn maintenance/))
 })
 
+test('finds cheap hashes, a job left waiting and a partly applied migration', async () => {
+  const app = await boot({}, [QueuePlugin])
+  app.config.set('AUTH.passwords.rounds', 4)
+  const job = defineJob('report', () => {})
+  await app.queue.register(job).push(job, undefined, { queue: 'slow' })
+  await app.db('queue_jobs').decrement('at', 120_000)
+  expect((await examine(app)).problems).toEqual(
+    like(/^warn queue: Jobs have waited.*slow.*queue\/worker/, /^warn passwords.*BCRYPT_ROUNDS/),
+  )
+  await app.db('migrations').whereLike('name', '%telemetry%').update({ status: 'partial' })
+  expect((await examine(app)).problems).toEqual(like(/^fail migrations.*telemetry.*partly/, /passwords/))
+})
+
 test('finds stores that several machines cannot share, told or seen', async () => {
   const app = await boot({ SESSION_DRIVER: 'file', CACHE_DRIVER: 'file', LOG_DRIVER: 'both' })
   const problems = like(
@@ -119,6 +132,14 @@ test('finds stores that several machines cannot share, told or seen', async () =
 })
 
 describeOn('redis', 'doctor', ({ fresh }) => {
+  test('passes a durable Redis, until it may evict', async () => {
+    const { env } = await startServer('redis', { durable: true })
+    const app = await boot({ ...env, QUEUE_DRIVER: 'redis' }, [QueuePlugin])
+    expect((await examine(app)).problems).toEqual(like(/^warn queue/))
+    await app.connections.redis.config('SET', 'maxmemory-policy', 'allkeys-lru')
+    expect((await examine(app)).problems).toEqual(like(/^warn redis.*noeviction/, /^warn queue/))
+  })
+
   test('finds a Redis that would lose jobs, a missing worker, and a dead server', async () => {
     const proxy = await startProxy(await fresh())
     const app = await boot({ ...proxy.env, QUEUE_DRIVER: 'redis' }, [QueuePlugin])

@@ -89,6 +89,7 @@ describeEachDatabase('history', ({ driver, fresh }) => {
     await pruneHistory(app.db, 30)
     const left = await app.db('telemetry_errors').pluck('id')
     expect([left.length, left.includes('aged-0'), left.includes('aged-3')]).toEqual([1000, true, false])
+    expect(await totals(app, 'error', '30d')).toEqual({ 'aged-0': 1 })
   })
 
   test('keeps what was flushed inside a transaction that rolls back', async () => {
@@ -121,6 +122,14 @@ describeOn('mysql', 'an outage', ({ fresh }) => {
     expect(lines().map(({ level }) => level)).toEqual(['warn', 'info'])
     expect(await totals(app, 'request')).toEqual({ 'GET /posts/:id': 4 })
   })
+})
+
+test('keeps of an error only the context that fits', async () => {
+  const { app } = await serveInstance()
+  app.errors.report(new Error('Import failed'), { rows: Array(100).fill('x'.repeat(2000)), file: 'a.csv' })
+  await app.telemetry.flush()
+  const [detail] = await app.db('telemetry_errors').pluck('detail')
+  expect(JSON.parse(detail).context).toEqual({ rows: '[Too long to keep]', file: 'a.csv' })
 })
 
 test('stores in the background', async () => {

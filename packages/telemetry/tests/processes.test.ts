@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs'
+import { chmodSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { fetchText, TestProject, until } from '../../cli/tests/project.ts'
 import { TOKEN, valueOf } from './boot.ts'
 
@@ -77,4 +78,29 @@ test('down and up have taken effect when they return, and a restart stays down w
 
   expect((await project.run('up')).stdout).toContain('up again')
   expect(await status(url)).toBe(200)
+})
+
+test('doctor finds files in storage that cannot be written, and a disk that is nearly full', async () => {
+  const locked = ['storage/logs/a.log', 'storage/logs/b.log', 'storage/note']
+  const project = new TestProject({
+    ...Object.fromEntries([...locked, 'storage/fine/file'].map((name) => [name, ''])),
+    // Root may write anywhere, so it is held to the file's mode here.
+    'config/providers.js': `
+      import fs from 'node:fs/promises'
+      import { syncBuiltinESMExports } from 'node:module'
+      import { DatabasePlugin } from '@atomicjs/database'
+      import { TelemetryPlugin } from '@atomicjs/telemetry'
+      fs.statfs = async () => ({ bavail: 499_000, bsize: 1000 })
+      if (process.getuid() === 0)
+        fs.access = async (path) => { if (!((await fs.stat(path)).mode & 0o200)) throw new Error('denied') }
+      syncBuiltinESMExports()
+      export default { plugins: [DatabasePlugin, TelemetryPlugin] }`,
+  })
+  for (const name of locked) chmodSync(join(project.root, name), 0o444)
+  const { stdout } = await project.run('doctor')
+  expect(stdout.match(/^\w+ +storage: .*/gm)).toEqual(
+    [/^fail.*logs\/a\.log.*chown/, /^fail.*storage\/note/, /^warn.*Only 499 MB/].map((line) =>
+      expect.stringMatching(line),
+    ),
+  )
 })

@@ -3,6 +3,7 @@ import { join, sep } from 'node:path'
 import { fail, ok, warn, type Finding, type Patient } from './finding.ts'
 
 const LOW_DISK_MB = 500
+const MAX_ENTRIES = 1000
 
 export async function checkFiles(patient: Patient): Promise<Finding[]> {
   return [await checkEnvFile(patient), ...(await checkStorage(patient))]
@@ -21,13 +22,14 @@ async function checkStorage({ app }: Patient): Promise<Finding[]> {
   const findings: Finding[] = []
   // The boot has tried the folder itself. A command once run as root leaves things inside that others cannot write.
   for (const name of await readdir(storage)) {
-    const path = join(storage, name)
-    await access(path, constants.R_OK | constants.W_OK).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ENOENT' && name !== 'lost+found')
-        findings.push(
-          fail('storage', `This user cannot write to ${path}. Give it to the site's user with chown -R.`),
-        )
-    })
+    const path = name === 'lost+found' ? undefined : await firstUnwritable(join(storage, name))
+    if (path)
+      findings.push(
+        fail(
+          'storage',
+          `This user cannot write to ${path}. Give ${storage} to the site's user with chown -R.`,
+        ),
+      )
   }
   if ((storage + sep).startsWith(served + sep))
     findings.push(
@@ -40,4 +42,17 @@ async function checkStorage({ app }: Patient): Promise<Finding[]> {
       warn('storage', `Only ${free} MB are free. Make room, for instance with "atomic logs/rotate".`),
     )
   return findings.length > 0 ? findings : [ok('storage', `${storage} is writable.`)]
+}
+
+/** The path itself or, in a folder, one of its entries, such as today's log. */
+async function firstUnwritable(path: string): Promise<string | undefined> {
+  const names = await readdir(path).catch(() => [])
+  for (const each of [path, ...names.slice(-MAX_ENTRIES).map((name) => join(path, name))]) {
+    try {
+      await access(each, constants.R_OK | constants.W_OK)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return each
+    }
+  }
+  return undefined
 }

@@ -14,6 +14,7 @@ const FRAME = /^\s*at (?:async )?(?:(.*?) \()?(.+?):(\d+):\d+\)?$/
 /** What differs between two occurrences of one mistake: ids, numbers, addresses and quoted values. */
 const VARYING = /"[^"]*"|[\w.+-]{1,64}@[\w.-]+|[\w-]*\d[\w-]*/g
 const FOREIGN = /^node:|[\\/]node_modules[\\/]|^packages[\\/]/
+const MAX_CONTEXT_LENGTH = 8192
 
 /** Names the cause of a failure alike in every process: its type, the shape of its message and where it arose. */
 export function identify(app: App, failure: RecordedFailure): { id: string; describe(): ErrorSample } {
@@ -46,13 +47,24 @@ export function identify(app: App, failure: RecordedFailure): { id: string; desc
       detail: {
         at: Date.now(),
         trace: app.log.redactor.text(shorten(formatTrace(code, '', trace)).trim()),
-        context: app.log.redactor.value({ requestId: app.requestId, ...context }),
+        context: fitting(app.log.redactor.value({ requestId: app.requestId, ...context }) as object),
         dumpId: dumpId ?? null,
         host: hostname(),
         pid: process.pid,
       },
     }),
   }
+}
+
+function fitting(context: object): object {
+  let room = MAX_CONTEXT_LENGTH
+  const entries = Object.entries(context).map(([key, value]: [string, unknown]) => {
+    const { length } = JSON.stringify(value ?? null)
+    if (length > room) return [key, '[Too long to keep]']
+    room -= length
+    return [key, value]
+  })
+  return Object.fromEntries(entries) as object
 }
 
 function nameOf(error: unknown): string {

@@ -9,6 +9,8 @@ const PAGE = 50
 const SANDBOX =
   "sandbox allow-popups allow-popups-to-escape-sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; frame-ancestors 'self'"
 const ADDRESS = /(https?:\/\/[^\s"'<>/?#]+)[/?#][^\s"'<>]+/gi
+/** The redactor cuts off long text, so it is given pieces, which end between words where they can. */
+const PIECE = /.{1,4000}(?!\S)|.{1,4000}/g
 
 export async function list(visit: Visit): Promise<void> {
   const { app, filters } = visit
@@ -20,7 +22,7 @@ export async function list(visit: Visit): Promise<void> {
       id,
       date,
       to,
-      subject: app.log.redactor.text(subject),
+      subject: app.log.redactor.text(masked(app, subject)),
       template,
     }))
     .filter(({ to, subject }) =>
@@ -47,24 +49,23 @@ export async function show(visit: Visit): Promise<void> {
       cc,
       bcc,
       replyTo,
-      subject: app.log.redactor.text(subject),
+      subject: app.log.redactor.text(masked(app, subject)),
       text: masked(app, text),
-      html: html ? masked(app, html) : null,
+      html: html ? maskedHtml(app, html) : null,
       attachments: attachments.map(({ filename, contentType, size }) => ({ filename, contentType, size })),
     },
   })
 }
 
 export async function body(visit: Visit): Promise<void> {
-  const { app, req, res } = visit
+  const { app, res } = visit
   const { id, html } = await read(visit)
   if (!html) throw new HttpError(404, 'That message has no HTML part.')
-  // In a frame, the page around it has made the entry.
-  if (req.headers['sec-fetch-dest'] !== 'iframe') await visit.audit('mail_read', { mail: id })
+  await visit.audit('mail_read', { mail: id, part: 'html' })
   res.set({ 'Content-Security-Policy': SANDBOX, 'Referrer-Policy': 'no-referrer' })
   // A document with no origin cannot have it, and browsers say so in the console.
   res.removeHeader('Origin-Agent-Cluster')
-  res.send(`<!doctype html><base target="_blank">${masked(app, html)}`)
+  res.send(`<!doctype html><base target="_blank">${maskedHtml(app, html)}`)
 }
 
 async function read({ app, id }: Visit): Promise<KeptMail> {
@@ -82,5 +83,11 @@ function showsLinks(app: App): boolean {
 
 /** A link can reset a password, and its secret can be in any part after the host. */
 function masked(app: App, content: string): string {
-  return showsLinks(app) ? content : content.replace(ADDRESS, '$1/[REDACTED]')
+  if (showsLinks(app)) return content
+  return content.replace(ADDRESS, '$1/[REDACTED]').replace(PIECE, (piece) => app.log.redactor.text(piece))
+}
+
+/** Tag by tag, or the mask of a value would swallow the markup after it. */
+function maskedHtml(app: App, html: string): string {
+  return showsLinks(app) ? html : html.replace(/[^<]+/g, (part) => masked(app, part))
 }
