@@ -19,8 +19,6 @@ const INK = '#1b1f24'
 const MUTED = '#59636e'
 const FILLS = { header: '#dfe4ea', odd: '#f4f6f8', even: undefined }
 const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u
-// Ligatures would make the text harder to search, and kerning would differ from what was measured.
-const AS_MEASURED = { lineBreak: false, features: { liga: false, kern: false } as never }
 
 export async function render(rows: Rows, options: PdfOptions): Promise<PdfReport & { bytes: Buffer }> {
   const { title = '', signal } = options
@@ -51,17 +49,15 @@ export async function render(rows: Rows, options: PdfOptions): Promise<PdfReport
   let number = 0
   for (const page of paginate(table, layout, faces, tableTop)) {
     document.addPage({ size: [layout.width, layout.height], margin: 0 })
-    document.font(faces.bold.name, TITLE_SIZE).fillColor(INK)
+    document.fillColor(INK)
     for (const [index, line] of number++ === 0 ? heading.entries() : []) {
-      document.text(line, MARGIN, MARGIN + index * TITLE_SIZE * LEADING, AS_MEASURED)
+      faces.bold.print(line, MARGIN, MARGIN + index * TITLE_SIZE * LEADING, TITLE_SIZE)
     }
     drawTable(document, page, layout, faces)
     const footer = `${number} / ${pages}`
     const left = layout.width - MARGIN - faces.regular.width(footer) * FOOTER_SIZE
-    document
-      .font(faces.regular.name, FOOTER_SIZE)
-      .fillColor(MUTED)
-      .text(footer, left, layout.height - MARGIN, AS_MEASURED)
+    document.fillColor(MUTED)
+    faces.regular.print(footer, left, layout.height - MARGIN, FOOTER_SIZE)
     options.onProgress?.(number, pages)
     await breathe(undefined, { signal })
   }
@@ -87,16 +83,18 @@ function drawTable(
   faces: Typefaces,
 ): void {
   const tableWidth = band.reduce((sum, { width }) => sum + width, 0)
-  for (const { kind, top, height, cells } of blocks) {
+  for (const { kind, top, height } of blocks) {
     const fill = FILLS[kind]
     if (fill) document.rect(MARGIN, top, tableWidth, height).fill(fill)
+  }
+  document.fillColor(INK)
+  for (const { kind, top, cells } of blocks) {
     const face = kind === 'header' ? faces.bold : faces.regular
-    document.font(face.name, fontSize).fillColor(INK)
     let left = MARGIN
     for (const [column, { width, numeric }] of band.entries()) {
       for (const [index, line] of (cells[column] as string[]).entries()) {
         const x = numeric ? left + width - (PADDING + face.width(line)) * fontSize : left + PADDING * fontSize
-        if (line) document.text(line, x, top + (ROW_PADDING + 0.07 + index * LEADING) * fontSize, AS_MEASURED)
+        if (line) face.print(line, x, top + (ROW_PADDING + 0.07 + index * LEADING) * fontSize, fontSize)
       }
       left += width
     }
