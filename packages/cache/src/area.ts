@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ConnectionError } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
-import type { Entry, Store } from './store.ts'
+import type { Entry, CacheStore } from './store.ts'
 
 /** Says what becomes of an entry, and what the caller learns. It runs again after a lost race, so it has no effects. */
 export type Change<R> = (current: Entry | undefined, now: number) => [next: Entry | undefined, result: R]
@@ -23,11 +23,11 @@ export function digest(text: string): string {
 
 /** One area of a store, with any string as a key and with atomic updates. */
 export class Area {
-  readonly #store: Store
+  readonly #store: CacheStore
   readonly #name: string
   readonly #queues = new Map<string, Waiting[]>()
 
-  constructor(store: Store, name: string) {
+  constructor(store: CacheStore, name: string) {
     this.#store = store
     this.#name = name
   }

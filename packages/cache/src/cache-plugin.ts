@@ -8,7 +8,7 @@ import { RateLimiter } from './limits/rate-limiter.ts'
 import { Locks } from './locks/locks.ts'
 import { Nonces } from './nonces.ts'
 import { cacheSettings, rateLimiterSettings } from './settings.ts'
-import type { Store } from './store.ts'
+import type { CacheStore } from './store.ts'
 import { requireDatabasePlugin, Stores } from './stores/stores.ts'
 
 declare module '@atomicjs/core' {
@@ -53,7 +53,7 @@ export class CachePlugin extends Plugin {
     app.provide('locks', () => new Locks(stores.get(locks.driver, 'locks')))
     app.provide('nonces', () => new Nonces(stores.get(locks.driver, 'nonces')))
     app.provide('rateLimiter', () => {
-      const store = (): Store => stores.get(limitDriver, 'limits')
+      const store = (): CacheStore => stores.get(limitDriver, 'limits')
       return new RateLimiter({ ...limits, store, warn: (message) => app.log.warn(message) })
     })
 

@@ -4,7 +4,7 @@ import { AtomicError } from '@atomicjs/errors'
 import { Area, digest, requireKey } from './area.ts'
 import { decode, encode } from './cache/encoding.ts'
 import { expiryOf, requireTtl } from './expiry.ts'
-import type { Store } from './store.ts'
+import type { CacheStore } from './store.ts'
 
 /** Whom a nonce is for. An Express request is one. */
 export interface NonceClient {
@@ -19,7 +19,7 @@ const MAX_DATA = 65_536
 export class Nonces {
   readonly #area: Area
 
-  constructor(store: Store) {
+  constructor(store: CacheStore) {
     this.#area = new Area(store, 'nonces')
   }
 

@@ -8,15 +8,15 @@ export interface Entry {
 }
 
 export interface StoredEntry extends Entry {
-  /** Tells {@link Store.swap} which state of the key was read. */
+  /** Tells {@link CacheStore.swap} which state of the key was read. */
   revision: string
 }
 
 /**
  * Expiring text with compare-and-swap, which is all that the cache, locks, limits and nonces need.
- * An `area` is a lower-case word, and a `key` up to 128 printable ASCII characters. Expired means absent.
+ * An `area` is lower-case letters and hyphens, and a `key` up to 128 printable ASCII characters. Expired means absent.
  */
-export interface Store {
+export interface CacheStore {
   read(area: string, key: string): Promise<StoredEntry | undefined>
   write(area: string, key: string, entry: Entry): Promise<void>
   /** Says whether there was an entry. Of concurrent callers, one at most gets true. */

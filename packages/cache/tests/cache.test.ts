@@ -205,6 +205,8 @@ describe('on its own', () => {
     )
     await expect(cache.set('key', { run() {} })).rejects.toThrow('it holds a function')
     await expect(cache.set('key', Promise.resolve())).rejects.toThrow('not awaited')
+    await expect(cache.remember('key', 60, () => new Response('a'))).rejects.toThrow('instance of Response')
+    await expect(cache.set('key', { bytes: new ArrayBuffer(4) })).rejects.toThrow('instance of ArrayBuffer')
     await expect(cache.set('key', circular)).rejects.toThrow('circular')
     await expect(cache.increment('text')).rejects.toThrow('not a number')
     await expect(cache.remember('key', (() => 1) as never, undefined as never)).rejects.toThrow(

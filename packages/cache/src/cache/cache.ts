@@ -1,9 +1,9 @@
 import { AtomicError } from '@atomicjs/errors'
 import { Area } from '../area.ts'
 import { expiryOf } from '../expiry.ts'
-import type { Entry, Store } from '../store.ts'
+import type { Entry, CacheStore } from '../store.ts'
 import { Computations } from './computations.ts'
-import { decode, encode, isEncoded } from './encoding.ts'
+import { decode, encode, isEncoded, type Cached } from './encoding.ts'
 
 export interface CacheOptions {
   /** The largest value, in bytes once encoded. */
@@ -18,13 +18,13 @@ const PATIENCE = 30_000
 
 /** Values by key. A `ttl` is in seconds: none keeps the value for good, and 0 or less deletes it. */
 export class Cache {
-  readonly #store: Store
+  readonly #store: CacheStore
   readonly #area: Area
   readonly #computations: Computations
   readonly #options: CacheOptions
 
   /** Caches with different `area`s share a store and no keys. */
-  constructor(store: Store, options: CacheOptions = {}, area = 'cache') {
+  constructor(store: CacheStore, options: CacheOptions = {}, area = 'cache') {
     if (!/^[a-z]{1,24}$/.test(area))
       throw new AtomicError("A cache's area must be up to 24 lower-case letters.")
     this.#store = store
@@ -91,14 +91,14 @@ export class Cache {
   }
 
   /** The value, computed and stored on a miss. Concurrent misses, in any process, share one computation. */
-  async remember<T>(key: string, ttl: number, compute: () => T | PromiseLike<T>): Promise<T> {
+  async remember<T>(key: string, ttl: number, compute: () => T | PromiseLike<T>): Promise<Cached<T>> {
     if (typeof compute !== 'function')
       throw new AtomicError('Call remember(key, ttl, compute) with a function last.')
-    if (expiryOf(ttl) === 0) return decode<T>(encode(await compute()))
+    if (expiryOf(ttl) === 0) return decode(encode(await compute()))
     const entry = await this.#area.read(key)
-    if (holdsValue(entry)) return decode<T>(entry.value)
+    if (holdsValue(entry)) return decode(entry.value)
     const patience = this.#options.mayWait?.() === false ? 0 : PATIENCE
-    return decode<T>(
+    return decode(
       await this.#computations.obtain(key, async () => this.#entry(await compute(), ttl), patience),
     )
   }

@@ -8,6 +8,28 @@ const TAG = '$atomic'
 
 type Tagged = [type: string, data?: unknown]
 
+/** What a `T` is once it has been stored: plain data, without the methods of its class. */
+export type Cached<T> = unknown extends T
+  ? T
+  : T extends Plain
+    ? T
+    : T extends Uint8Array
+      ? Buffer
+      : T extends ReadonlyMap<infer K, infer V>
+        ? Map<Cached<K>, Cached<V>>
+        : T extends ReadonlySet<infer V>
+          ? Set<Cached<V>>
+          : T extends { toJSON(): infer Json }
+            ? Cached<Json>
+            : T extends readonly unknown[]
+              ? { [I in keyof T]: Cached<T[I]> }
+              : T extends object
+                ? { [K in keyof T as IsMethod<T[K]> extends true ? never : K]: Cached<T[K]> }
+                : T
+
+type Plain = string | number | boolean | bigint | null | undefined | Date | Plain[] | { [key: string]: Plain }
+type IsMethod<T> = unknown extends T ? false : [T] extends [(...args: never) => unknown] ? true : false
+
 /** JSON, with tags for what JSON would lose: undefined, NaN, bigints, dates, bytes, maps and sets. */
 export function encode(value: unknown): string {
   let format = PLAIN
@@ -49,6 +71,10 @@ function tag(value: unknown, converted: unknown): Tagged | undefined {
   if (types.isUint8Array(value)) return ['bytes', Buffer.from(value).toString('base64')]
   if (types.isMap(value)) return ['map', [...value]]
   if (types.isSet(value)) return ['set', [...value]]
+  // JSON would turn a Response, an Error or an ArrayBuffer into {}.
+  const kind = Object.prototype.toString.call(converted).slice(8, -1)
+  if (converted === value && kind !== 'Object' && kind !== 'Array')
+    throw new TypeError(`it holds an instance of ${kind}`)
   // Users' data must never be taken for a tag.
   return Object.hasOwn(Object(converted), TAG) ? ['object', Object.entries(converted as object)] : undefined
 }

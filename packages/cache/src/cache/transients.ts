@@ -1,12 +1,13 @@
 import { requireTtl } from '../expiry.ts'
-import type { Store } from '../store.ts'
+import type { CacheStore } from '../store.ts'
 import { Cache, type CacheOptions } from './cache.ts'
+import type { Cached } from './encoding.ts'
 
 /** Cached values that must expire, under keys of their own. */
 export class Transients {
   readonly #cache: Cache
 
-  constructor(store: Store, options: CacheOptions = {}) {
+  constructor(store: CacheStore, options: CacheOptions = {}) {
     this.#cache = new Cache(store, options, 'transients')
   }
 
@@ -22,7 +23,7 @@ export class Transients {
     await this.#cache.set(key, value, requireTtl('A transient', ttl))
   }
 
-  async remember<T>(key: string, ttl: number, compute: () => T | PromiseLike<T>): Promise<T> {
+  async remember<T>(key: string, ttl: number, compute: () => T | PromiseLike<T>): Promise<Cached<T>> {
     return this.#cache.remember(key, requireTtl('A transient', ttl), compute)
   }
 

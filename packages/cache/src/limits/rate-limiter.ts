@@ -4,7 +4,7 @@ import { ConnectionError } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
 import { Area, digest, requireKey } from '../area.ts'
 import { expiryOf } from '../expiry.ts'
-import type { Store } from '../store.ts'
+import type { CacheStore } from '../store.ts'
 import { limitRequests } from './middleware.ts'
 import { toPolicy, type Policy, type RateLimitPolicy } from './policy.ts'
 import { RateLimitError } from './rate-limit-error.ts'
@@ -13,7 +13,7 @@ import { refund, STRATEGIES, totalOf } from './strategies.ts'
 
 export interface RateLimiterOptions {
   /** Or a function that gives it on first use. */
-  store: Store | (() => Store)
+  store: CacheStore | (() => CacheStore)
   policies?: Readonly<Record<string, RateLimitPolicy>>
   /** Whether attempts pass while the store is away. `closed` by default, which throws its 503. */
   fail?: 'open' | 'closed'

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { AtomicError } from '@atomicjs/errors'
 import { Area } from '../area.ts'
 import { expiryOf, requireTtl } from '../expiry.ts'
-import type { Store } from '../store.ts'
+import type { CacheStore } from '../store.ts'
 import { LockBusyError } from './errors.ts'
 import { keepAlive } from './keep-alive.ts'
 import { Lock } from './lock.ts'
@@ -26,7 +26,7 @@ const LONGEST_POLL = 100
 export class Locks {
   readonly #area: Area
 
-  constructor(store: Store) {
+  constructor(store: CacheStore) {
     this.#area = new Area(store, 'locks')
   }
 

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { ConnectionError } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
-import type { Entry, Store, StoredEntry } from '../store.ts'
+import type { Entry, CacheStore, StoredEntry } from '../store.ts'
 import { Terms, type Term } from './terms.ts'
 
 export interface CascadeOptions {
   /** By name, best first. The last one also records which is in use, so it must always be there. */
-  tiers: Readonly<Record<string, Store>>
+  tiers: Readonly<Record<string, CacheStore>>
   /** Told of every move from one tier to another. */
   warn?: (message: string) => void
   /** Seconds between looks at whether a better tier is back. */
@@ -21,8 +21,8 @@ const STEADY = 60_000
  * Uses the best store that answers. Every move begins a new term for all processes, and a value counts
  * only in the term it was written in, so nothing that missed a deletion can come back.
  */
-export class CascadeStore implements Store {
-  readonly #tiers: ReadonlyMap<string, Store>
+export class CascadeStore implements CacheStore {
+  readonly #tiers: ReadonlyMap<string, CacheStore>
   readonly #names: string[]
   readonly #terms: Terms
   readonly #warn: (message: string) => void
@@ -74,7 +74,7 @@ export class CascadeStore implements Store {
     return counts.reduce((sum, count) => sum + count)
   }
 
-  async #run<T>(writes: boolean, work: (store: Store, term: Term) => Promise<T>): Promise<T> {
+  async #run<T>(writes: boolean, work: (store: CacheStore, term: Term) => Promise<T>): Promise<T> {
     for (;;) {
       const term = await this.#terms.current()
       const store = this.#tiers.get(term.tier)

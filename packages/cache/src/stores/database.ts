@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { Connections, driverOf, QueryError, type ConnectionOptions, type Knex } from '@atomicjs/database'
-import type { Entry, Store, StoredEntry } from '../store.ts'
+import type { Entry, CacheStore, StoredEntry } from '../store.ts'
 import { createTable, TABLE } from './table.ts'
 
 interface Row {
@@ -19,13 +19,18 @@ const WRITES_PER_SWEEP = 200
  * Keeps entries in SQL, through connections of its own: a caller's transaction can neither undo its
  * writes nor starve it. SQLite has one writer for each file, so there it also has a file of its own.
  */
-export class DatabaseStore implements Store {
+export class DatabaseStore implements CacheStore {
   readonly #connections: Connections
   #ready: Promise<void> | undefined
 
   /** For SQLite, `database` names the store's own file, in which it creates its table. */
   constructor(options: ConnectionOptions) {
     this.#connections = new Connections({ ...options, pool: Math.min(options.pool ?? MAX_POOL, MAX_POOL) })
+  }
+
+  /** Creates the table unless it exists, where there is no application to migrate it. */
+  static async createTables(db: Knex): Promise<void> {
+    if (!(await db.schema.hasTable(TABLE))) await createTable(db)
   }
 
   async read(area: string, key: string): Promise<StoredEntry | undefined> {
@@ -133,7 +138,7 @@ export class DatabaseStore implements Store {
 async function createIfSqlite(db: Knex): Promise<void> {
   if (driverOf(db) !== 'sqlite' || (await db.schema.hasTable(TABLE))) return
   // Asked again under the write lock, because processes start together.
-  await db.transaction(async (trx) => (await trx.schema.hasTable(TABLE)) || createTable(trx))
+  await db.transaction((trx) => DatabaseStore.createTables(trx))
 }
 
 function columnsOf({ value, expiresAt }: Entry): Omit<Row, 'area' | 'id'> {

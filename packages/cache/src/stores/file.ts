@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { mkdir, readdir, readFile, rename, rm, rmdir, stat, unlink, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import type { Entry, Store, StoredEntry } from '../store.ts'
+import type { Entry, CacheStore, StoredEntry } from '../store.ts'
 
 const SLOT = /^[\da-f]{64}$/
 const LEFTOVER = /^([\da-f]{64})\.(\d+-\d+-[\da-f]+)(\.new)?$/
@@ -14,7 +14,7 @@ const LOST_RACE = new Set(['ENOENT', 'ENOTEMPTY', 'EEXIST'])
  * file, named after the revision whose value lies beside the folder. Only one process can rename or remove
  * that file, which gives compare-and-swap with no lock that a killed process could leave behind.
  */
-export class FileStore implements Store {
+export class FileStore implements CacheStore {
   readonly #folder: string
 
   constructor(folder: string) {

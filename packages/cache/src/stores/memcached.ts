@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import type { Connections } from '@atomicjs/database'
-import type { Entry, Store, StoredEntry } from '../store.ts'
+import type { Entry, CacheStore, StoredEntry } from '../store.ts'
 
 // Memcached's clock ticks in whole seconds and may expire an item early, so entries carry their own expiry.
 const GRACE = 2
 const EXPIRED = -1
 
 /** Keeps entries in Memcached. It cannot list keys, so clearing gives an area a new generation. */
-export class MemcachedStore implements Store {
+export class MemcachedStore implements CacheStore {
   readonly #connections: Connections
 
   constructor(connections: Connections) {

@@ -1,4 +1,4 @@
-import type { Entry, Store, StoredEntry } from '../store.ts'
+import type { Entry, CacheStore, StoredEntry } from '../store.ts'
 
 export interface MemoryStoreOptions {
   maxEntries?: number
@@ -9,7 +9,7 @@ export interface MemoryStoreOptions {
 export const MEMORY_DEFAULTS = { maxEntries: 10_000, maxBytes: 64 * 1024 * 1024 }
 
 /** Keeps entries in this process. Past either bound, the least recently used ones go. */
-export class MemoryStore implements Store {
+export class MemoryStore implements CacheStore {
   readonly #entries = new Map<string, StoredEntry>()
   readonly #maxEntries: number
   readonly #maxBytes: number

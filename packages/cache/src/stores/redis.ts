@@ -1,5 +1,5 @@
 import type { Connections } from '@atomicjs/database'
-import { NEVER, type Entry, type Store, type StoredEntry } from '../store.ts'
+import { NEVER, type Entry, type CacheStore, type StoredEntry } from '../store.ts'
 
 // An empty string stands for no entry, and for no expiry.
 const SWAP = `if (redis.call('get', KEYS[1]) or '') ~= ARGV[1] then return 0 end
@@ -9,7 +9,7 @@ else redis.call('set', KEYS[1], ARGV[2], 'px', ARGV[3]) end
 return 1`
 
 /** Keeps entries in Redis, whose own clock expires them. */
-export class RedisStore implements Store {
+export class RedisStore implements CacheStore {
   readonly #connections: Connections
 
   constructor(connections: Connections) {

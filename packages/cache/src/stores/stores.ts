@@ -3,7 +3,7 @@ import type { App } from '@atomicjs/core'
 import { databaseSettings, driverOf, type ConnectionOptions } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
 import { CACHE_DRIVERS, cacheSettings, type CacheDriver } from '../settings.ts'
-import type { Store } from '../store.ts'
+import type { CacheStore } from '../store.ts'
 import { CascadeStore } from './cascade.ts'
 import { DatabaseStore } from './database.ts'
 import { FileStore } from './file.ts'
@@ -15,7 +15,7 @@ import { RedisStore } from './redis.ts'
 export class Stores {
   readonly #app: App
   readonly #configured: readonly CacheDriver[]
-  readonly #made = new Map<string, Store>()
+  readonly #made = new Map<string, CacheStore>()
 
   constructor(app: App, configured: readonly CacheDriver[]) {
     this.#app = app
@@ -23,7 +23,7 @@ export class Stores {
   }
 
   /** In memory each `user` has bounds of its own, so that a full cache cannot push out a lock or a limit. */
-  get(driver: CacheDriver, user = 'cache'): Store {
+  get(driver: CacheDriver, user = 'cache'): CacheStore {
     const name = driver === 'memory' ? `memory ${user}` : driver
     const store = this.#made.get(name) ?? this.#create(driver)
     this.#made.set(name, store)
@@ -41,7 +41,7 @@ export class Stores {
     await (this.#made.get('database') as DatabaseStore | undefined)?.close()
   }
 
-  #create(driver: CacheDriver): Store {
+  #create(driver: CacheDriver): CacheStore {
     const app = this.#app
     const { memory, cascade } = app.settings(cacheSettings)
     if (!CACHE_DRIVERS.includes(driver)) {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { Area } from '../area.ts'
-import { NEVER, type Entry, type Store } from '../store.ts'
+import { NEVER, type Entry, type CacheStore } from '../store.ts'
 
 /** A stretch of time in which all processes use the same tier of a cascade. */
 export interface Term {
@@ -29,7 +29,7 @@ export class Terms {
   #known: Term | undefined
   #trustedUntil = 0
 
-  constructor(store: Store, firstTier: string) {
+  constructor(store: CacheStore, firstTier: string) {
     this.#area = new Area(store, 'cascade')
     this.#firstTier = firstTier
   }
