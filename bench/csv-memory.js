@@ -1,6 +1,6 @@
 // Streams a million rows to a CSV file and back, each way in a process of its own, and prints that
 // process's peak resident memory. Usage, after a build: node bench/csv-memory.js [rows]
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, statSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -32,7 +32,7 @@ const tasks = {
   write: () => writeCsv(file, rows()),
   async read() {
     let seen = 0
-    for await (const row of streamCsv(file)) if (row[0] === String(seen + 1) && row.length === 8) seen++
+    for await (const row of streamCsv(file)) if (Number(row[0]) === seen + 1 && row.length === 8) seen++
     if (seen !== count) throw new Error(`Read ${seen} of ${count} rows.`)
   },
 }
@@ -48,7 +48,8 @@ if (task) {
   try {
     const csv = join(folder, 'rows.csv')
     for (const name of Object.keys(tasks)) {
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), size, name, csv], { stdio: 'inherit' })
+      const args = [...process.execArgv, fileURLToPath(import.meta.url), size, name, csv]
+      if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1
     }
     console.log(
       `${count} rows, ${(statSync(csv).size / 1e6).toFixed(0)} MB; Node ${process.version}, ${cpus()[0]?.model}`,

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { setImmediate as breathe } from 'node:timers/promises'
 import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import { FileError } from './file-error.ts'
@@ -7,7 +8,9 @@ import { formatSize } from './size.ts'
 /** A path, a file's bytes, a stream of them, or an upload. */
 export type FileSource = string | URL | Uint8Array | AsyncIterable<Uint8Array | string> | { path: string }
 
-const CHUNK = 64 * 1024
+// Larger pieces of text outlive more collections, and V8 answers by growing its young generation.
+const CHUNK = 16 * 1024
+const CHUNKS_PER_TURN = 8
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
@@ -34,7 +37,11 @@ export async function* chunksOf(source: FileSource, maxSize = Infinity): AsyncGe
     held.push(bytes)
     if ((heldSize += bytes.length) < CHUNK) continue
     let rest = held.length === 1 ? bytes : Buffer.concat(held)
-    for (; rest.length >= CHUNK; rest = rest.subarray(CHUNK)) yield rest.subarray(0, CHUNK)
+    for (let count = 1; rest.length >= CHUNK; count++, rest = rest.subarray(CHUNK)) {
+      yield rest.subarray(0, CHUNK)
+      // Bytes that are in memory already would otherwise keep every other request waiting.
+      if (count % CHUNKS_PER_TURN === 0) await breathe()
+    }
     held = rest.length > 0 ? [rest] : []
     heldSize = rest.length
   }
@@ -67,7 +74,7 @@ function open(source: FileSource): Iterable<Uint8Array> | AsyncIterable<Uint8Arr
 
 async function* fromDisk(path: string | URL): AsyncGenerator<Buffer> {
   try {
-    yield* createReadStream(path, { highWaterMark: CHUNK })
+    yield* createReadStream(path)
   } catch (error) {
     throw explain(error, path, 'read')
   }

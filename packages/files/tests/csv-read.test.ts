@@ -201,3 +201,10 @@ describe('sources and limits', () => {
     )
   })
 })
+
+test('a title above two columns, as spreadsheets save it, is skipped only where numbers show the header', async () => {
+  const firstRow = async (text: string) => (await readCsv(Buffer.from(text)))[0]
+  expect(await firstRow('Prices;\nitem;price\ntea;1,50\nbun;2')).toEqual(['item', 'price'])
+  expect(await firstRow('item;\ntea;2020\nbun;2\njam;3')).toEqual(['item', ''])
+  expect(await firstRow('item;\ntea;hot\nbun;sweet\njam;3')).toEqual(['item', ''])
+})

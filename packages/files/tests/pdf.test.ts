@@ -55,7 +55,13 @@ describePdf('a PDF table', () => {
 
   test('shapes only the text that needs it, and sets both kinds alike', async () => {
     const shape = jest.spyOn(Document.prototype, 'text')
-    const { bytes } = await toPdf([['plain', 'q\u0303'], ['q\u0303q', 'Київ']], { header: false })
+    const { bytes } = await toPdf(
+      [
+        ['plain', 'q\u0303'],
+        ['q\u0303q', 'Київ'],
+      ],
+      { header: false },
+    )
     const shaped = shape.mock.calls.map(([text]) => text)
     shape.mockRestore()
     expect(shaped).toEqual(['q\u0303', 'q\u0303q'])

@@ -30,7 +30,9 @@ test('gives fields and files, and stores under a generated name', async () => {
 
 test('tells types by content, and deletes what was not stored', async () => {
   const { client, waiting } = await serveUploads({ file: { types: 'any', maxCount: 20 } })
+  const animation = Buffer.from('\0\0\0\x08acTL'.padEnd(20, '\0'))
   const cases: [string, string | Buffer, string][] = [
+    ['png', Buffer.concat([PNG.subarray(0, 33), animation, PNG.subarray(33)]), 'a.png'],
     ['html', '\ufeff <script>1</script>', 'a.csv'],
     ['html', Buffer.from('\ufeff<html>', 'utf16le'), 'a.txt'],
     ['svg', '<?xml version="1.0"?><svg xmlns=""/>', 'a.png'],

@@ -143,10 +143,27 @@ describe('exports that only call themselves .xls', () => {
     ['html', Buffer.from(`\ufeff\n${html}`)],
     ['html', iconv.encode(`<meta charset="koi8-u">${html}`, 'koi8-u')],
     ['html', iconv.encode(html, 'windows-1251')],
+    ['html', Buffer.from(`<b>Report</b>\n${html}`)],
     ['csv', iconv.encode('Місто\tКод\r\nКиїв & Львів\t007\t"a\nb"\r\n\t1/2', 'utf-16le', { addBOM: true })],
     ['xml', write({ S: rows }, 'xlml')],
   ])('%s', async (format, bytes) => {
     expect(await readWorkbook(bytes)).toMatchObject({ format, sheets: [{ rows }] })
+  })
+
+  test.each([
+    ['HTML', `<table>${'<tr><td>a<td>b'.repeat(30_000)}</table>`],
+    ['CSV', 'abcdef,ghijkl\n'.repeat(30_000)],
+  ])('a long one in %s lets other work run', async (_, text) => {
+    await readXls(Buffer.from('load,the code'))
+    let turns = 0
+    let next = setImmediate(function count() {
+      turns++
+      next = setImmediate(count)
+    })
+    const found = await readXls(Buffer.from(text)).finally(() => clearImmediate(next))
+    expect(found).toHaveLength(30_000)
+    // Three go to collecting the bytes.
+    expect(turns).toBeGreaterThanOrEqual(6)
   })
 })
 
@@ -157,12 +174,17 @@ describe('refusals', () => {
     '!merges': [XLSX.utils.decode_range('A1:XFD1048576')],
   }
 
+  const zip64 = fixture('1900.xlsx')
+  zip64.writeInt32LE(-1, zip64.lastIndexOf('PK\x01\x02') + 42)
+
   test.each([
     ['encrypted', fixture('encrypted.xlsx'), {}],
     ['encrypted', biff5(Buffer.from('a'), [[0x2f, 1, 2]]), {}],
     ['damaged', Buffer.alloc(0), {}],
     ['damaged', Buffer.from('<table><tr><td>cut'), {}],
+    ['damaged', Buffer.from('<table><tr><td>Title</table><table><tr><td>cut'), {}],
     ['damaged', Buffer.from(fixture('1900.xlsx')).fill(0, 700, 720), {}],
+    ['format', zip64, {}],
     ['format', Buffer.from('%PDF-1.7\n'), {}],
     ['format', Buffer.from('<!doctype html><h1>Sign in</h1>'), {}],
     ['format', write({ S: [[1]] }, 'ods'), {}],

@@ -26,11 +26,19 @@ export function findHeader(rows: readonly Row[]): number {
     const apart = header.index > above.at(-1)!.index + 1
     // `name,` above two columns may be a header with one name missing, and `a,b` above three columns too.
     const titled =
-      apart || (widest === 1 && (header.width > 2 || above.every(({ cells }) => cells.length === 1)))
+      apart ||
+      (widest === 1 &&
+        (header.width > 2 || above.every(({ cells }) => cells.length === 1) || namesNumbers(header, below)))
     const isTable = below.filter(({ cells }) => cells.length > widest).length * 2 >= Math.max(1, below.length)
     if (titled && isTable && namesColumns(header.cells)) return header.index
   }
   return filled[0]?.index ?? 0
+}
+
+/** Spreadsheets save a title above two columns as `Prices,`. A word above a column of numbers gives it away. */
+function namesNumbers(header: { cells: Row }, below: readonly { cells: Row }[]): boolean {
+  const endsInNumber = ({ cells }: { cells: Row }): boolean => looksNumeric(cells[1] ?? '')
+  return below.length > 1 && below.every(endsInNumber) && !endsInNumber(header)
 }
 
 /** Years name columns. Other numbers are data. */

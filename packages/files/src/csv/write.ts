@@ -35,6 +35,7 @@ export async function toCsv(rows: Rows, options: CsvWriteOptions = {}): Promise<
   return Buffer.concat(await collect(chunksOf(rows, options))).toString()
 }
 
+/** csv-stringify would only add the quotes: its `escape_formulas` spoils '-1.5', which is how databases give a decimal. */
 async function* chunksOf(rows: Rows, options: CsvWriteOptions): AsyncGenerator<Buffer> {
   const { delimiter = ',', lineEnd = '\r\n', neutralizeFormulas = true } = options
   checkDelimiter(delimiter)

@@ -12,6 +12,7 @@ const MARKS = {
   feff: 'utf-16be',
 }
 const NOTHING = Buffer.alloc(0)
+const ENOUGH_TO_GUESS = 128 * 1024
 
 /** The encoding that a file's first bytes give away. */
 export function markedEncoding(head: Buffer): string | undefined {
@@ -56,8 +57,7 @@ export class Decoder {
       if (first) this.encoding ??= markedEncoding(chunk)
       first = false
       const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk
-      // One more chunk gives a guess enough to go on.
-      const wait = !this.encoding && held.length === 0 && !isAscii(bytes)
+      const wait = !this.encoding && bytes.length < ENOUGH_TO_GUESS && !isAscii(bytes)
       held = wait ? bytes : bytes.subarray(wholeCharacters(bytes))
       if (!wait) yield this.#text(bytes.subarray(0, bytes.length - held.length))
     }

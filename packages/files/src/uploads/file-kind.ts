@@ -46,6 +46,8 @@ export async function kindOf(path: string, name: string): Promise<FileKind> {
   }
   const found = await fileTypeFromFile(path).catch(() => undefined)
   if (found?.ext === 'cfb') return named(OLE) ?? UNKNOWN
+  // People know an animated PNG as a PNG, and so do browsers.
+  if (found?.ext === 'apng') return { extension: 'png', type: 'image/png' }
   return found && /^[a-z\d]{1,10}$/.test(found.ext) ? { extension: found.ext, type: found.mime } : UNKNOWN
 }
 

@@ -3,7 +3,7 @@ import type { Response } from '@atomicjs/core'
 import { HttpError } from '@atomicjs/errors'
 
 /** What browsers show and cannot run. Everything else is a download. */
-const INLINE = /^\.(png|apng|jpg|gif|webp|avif|mp3|ogg|wav|mp4|webm)$/
+const INLINE = /^\.(png|jpg|gif|webp|avif|mp3|ogg|wav|mp4|webm)$/
 const YEAR = 365 * 86_400
 
 /** Sends a stored file so that it cannot act as a page of this site. `name` makes it a download of that name. */

@@ -5,6 +5,8 @@ import { damaged, notWorkbook } from './refusals.ts'
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1')
 const MAX_PARTS = 10_000
+/** Stands for an offset that is kept elsewhere. Such a file is sound, but the parser cannot follow it. */
+const ZIP64_OFFSET = 0xff_ff_ff_ff
 
 /** Unpacks an `.xlsx` without keeping it, because the sizes that an archive declares can lie. */
 export async function checkZip(bytes: Buffer, maxUnpacked: number): Promise<void> {
@@ -37,10 +39,12 @@ function partsOf(bytes: Buffer): { name: string; data: Buffer; packed: boolean; 
   const end = bytes.lastIndexOf(END_OF_DIRECTORY)
   if (end === -1 || bytes.readUInt16LE(end + 10) > MAX_PARTS) throw damaged()
   let at = bytes.readUInt32LE(end + 16)
+  if (at === ZIP64_OFFSET) throw notWorkbook()
   return Array.from({ length: bytes.readUInt16LE(end + 10) }, () => {
     const entry = bytes.subarray(at)
     const nameLength = entry.readUInt16LE(28)
     at += 46 + nameLength + entry.readUInt16LE(30) + entry.readUInt16LE(32)
+    if (entry.readUInt32LE(42) === ZIP64_OFFSET) throw notWorkbook()
     const local = bytes.subarray(entry.readUInt32LE(42))
     const start = 30 + local.readUInt16LE(26) + local.readUInt16LE(28)
     return {

@@ -8,7 +8,7 @@ const MAX_SPAN = 1000
 const MAX_DEPTH = 500
 
 /** Each outermost table as a sheet of text. A table inside a cell becomes that cell's text. */
-export function readHtmlTables(html: string, maxCells: number): SparseSheet[] {
+export async function readHtmlTables(html: AsyncIterable<string>, maxCells: number): Promise<SparseSheet[]> {
   const sheets: SparseSheet[] = []
   let tables = 0
   let depth = 0
@@ -45,7 +45,7 @@ export function readHtmlTables(html: string, maxCells: number): SparseSheet[] {
     cell = undefined
   }
 
-  new Parser({
+  const parser = new Parser({
     onopentag(name, attributes) {
       // The parser's cost for each tag grows with the number left open.
       if (++depth > MAX_DEPTH) throw damaged()
@@ -66,7 +66,10 @@ export function readHtmlTables(html: string, maxCells: number): SparseSheet[] {
       else if (tables === 1 && /^(td|th|table)$/.test(name)) closeCell()
       if (name === 'table') tables--
     },
-  }).end(html)
+  })
+  for await (const text of html) parser.write(text)
+  // The parser would close a table that was cut short as if it were whole.
+  if (tables > 0) throw damaged()
   return sheets
 }
 

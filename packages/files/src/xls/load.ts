@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { AtomicError } from '@atomicjs/errors'
 import iconv from 'iconv-lite'
-import { readCsv } from '../csv/read.ts'
+import type { CsvOptions } from '../csv/options.ts'
+import { streamCsv } from '../csv/read.ts'
 import { FileError } from '../file-error.ts'
 import { MIB } from '../size.ts'
 import { chunksOf, collect, type FileSource } from '../source.ts'
@@ -17,6 +18,8 @@ import type { Workbook, WorkbookOptions } from './workbook.ts'
 const UNPACKED_RATIO = 8
 // A BIFF stream that was saved without its OLE2 container.
 const BARE_BIFF = /^09(00|02|04|08)(04|06|08|10)00/
+const MARKUP = /^<(\?xml|!|html|head|meta|body|table|style|div|p\b|h\d|br|center|(\w+:)?Workbook)/i
+const TABLE_AFTER_TAG = /^<[a-z].*<table[\s>]/is
 
 export async function loadWorkbook(file: FileSource, options: WorkbookOptions): Promise<Workbook> {
   const { maxSize = 32 * MIB, maxCells = 2_000_000, timeout = 60, encoding, delimiter } = options
@@ -29,25 +32,13 @@ export async function loadWorkbook(file: FileSource, options: WorkbookOptions): 
     if (format === 'xls' && bytes[0] === 0xd0) checkOle(bytes)
     if (format === 'xlsx') return parseInThread({ ...job, bytes }, timeout)
     if (format === 'xls') return parseInThread({ ...job, bytes, codepage: codePageOf(encoding) }, timeout)
-    if (format === 'csv') {
-      const rows = await readCsv(bytes, {
-        encoding,
-        delimiter,
-        maxSize,
-        headerLine: 1,
-        keepBlankRows: true,
-        ragged: 'keep',
-      })
-      if (rows.reduce((sum, row) => sum + row.length, 0) > maxCells) throw tooManyCells(maxCells)
-      const cells = rows.flatMap((row, r) => row.flatMap((text, c) => (text ? [r, c, 's', text] : [])))
-      return { date1904: false, sheets: [{ name: 'Sheet1', hidden: false, cells, merges: [] }] }
-    }
-    const text = await markupOf(bytes, encoding)
-    if (!(format === 'xml' ? /<\/(\w+:)?Workbook>/ : /<\/table\s*>/i).test(text)) {
-      throw format === 'xml' || /<table/i.test(text) ? damaged() : notWorkbook()
-    }
-    if (format === 'xml') return parseInThread({ ...job, text: text.trimStart() }, timeout)
-    return { date1904: false, sheets: readHtmlTables(text, maxCells) }
+    if (format === 'csv')
+      return { date1904: false, sheets: [await csvSheet(bytes, { encoding, delimiter }, maxCells)] }
+    const markup = markupOf(bytes, encoding)
+    if (format === 'html') return { date1904: false, sheets: await readHtmlTables(markup, maxCells) }
+    const text = (await collect(markup)).join('').trimStart()
+    if (!/<\/(\w+:)?Workbook>/.test(text)) throw damaged()
+    return parseInThread({ ...job, text }, timeout)
   }
 
   const { date1904, sheets } = await parse()
@@ -63,18 +54,33 @@ function formatOf(bytes: Buffer): Workbook['format'] {
   const head = bytes.subarray(0, 8192)
   const start = iconv.decode(head, markedEncoding(head) ?? 'latin1').trimStart()
   if (start.includes('\0') || /^(%PDF-|\{\\rtf|MIME-Version:)/.test(start)) throw notWorkbook()
-  if (!/^<(\?xml|!|html|head|meta|body|table|style|div|p\b|h\d|br|center|(\w+:)?Workbook)/i.test(start))
-    return 'csv'
+  if (!MARKUP.test(start) && !TABLE_AFTER_TAG.test(start)) return 'csv'
   return /<(\w+:)?Workbook[\s>]/.test(start) ? 'xml' : 'html'
 }
 
+async function csvSheet(bytes: Buffer, options: CsvOptions, maxCells: number): Promise<SparseSheet> {
+  const cells: SparseSheet['cells'] = []
+  let [row, count] = [0, 0]
+  for await (const texts of streamCsv(bytes, {
+    ...options,
+    headerLine: 1,
+    keepBlankRows: true,
+    ragged: 'keep',
+  })) {
+    if ((count += texts.length) > maxCells) throw tooManyCells(maxCells)
+    for (const [column, text] of texts.entries()) if (text) cells.push(row, column, 's', text)
+    row++
+  }
+  return { name: 'Sheet1', hidden: false, cells, merges: [] }
+}
+
 /** Exports often declare a code page and then write UTF-8, which other text is not by chance. */
-async function markupOf(bytes: Buffer, given: string | undefined): Promise<string> {
+function markupOf(bytes: Buffer, given: string | undefined): AsyncIterable<string> {
   const declared = /(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1]
   const usable =
     declared && iconv.encodingExists(declared) && !isUtf8(bytes) && !markedEncoding(bytes.subarray(0, 8192))
   const encoding = given ?? (usable ? declared.replace(/^iso-8859-1$/i, 'windows-1252') : undefined)
-  return (await collect(new Decoder(encoding).decode(chunksOf(bytes)))).join('')
+  return new Decoder(encoding).decode(chunksOf(bytes))
 }
 
 function codePageOf(encoding: string | undefined): number | undefined {
