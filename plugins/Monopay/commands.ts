@@ -1,4 +1,5 @@
 import { defineCommand } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
 import { Ledger } from './ledger.ts'
 import type { Payment } from './payment.ts'
 import { throwIfFailed } from './reconcile.ts'
@@ -6,10 +7,16 @@ import { throwIfFailed } from './reconcile.ts'
 const invoice = { about: "The bank's id for the invoice." }
 const json = { type: 'boolean', about: 'Prints JSON.' } as const
 const force = { type: 'boolean', about: 'Does not ask.' } as const
-const part = { type: 'number', about: 'In minor units. All of it by default.' } as const
+const part = { type: 'string', about: 'In minor units. All of it by default.' } as const
 
 function summary({ invoice_id, reference, status, amount, final_amount, ccy }: Payment): object {
   return { invoice: invoice_id, reference, status, amount, final: final_amount, ccy }
+}
+
+/** "42.00" is meant as hryvnias, and as a number would pass for 42 kopiykas. */
+function minorUnits(typed: string): number {
+  if (/^\d+$/.test(typed)) return Number(typed)
+  throw new AtomicError(`"${typed}" is not a whole number of minor units. Write 4250 for 42.50.`)
 }
 
 function share(amount: number | undefined): string {
@@ -28,8 +35,7 @@ export const monopayCommands = [
       json,
     },
     async run({ app, args, options: { reference, destination, hold, json }, terminal }) {
-      // "42.00" is meant as hryvnias, and would otherwise pass as 42 kopiykas.
-      const amount = /^\d+$/.test(args.amount) ? Number(args.amount) : Number.NaN
+      const amount = minorUnits(args.amount)
       const paymentType = hold ? 'hold' : 'debit'
       const payment = await app.monopay.create({ amount, reference, destination, paymentType })
       if (json) terminal.json(payment)
@@ -62,7 +68,8 @@ export const monopayCommands = [
     about: 'Refunds a payment, or releases a hold.',
     args: { invoice },
     options: { amount: part, force },
-    async run({ app, args, options: { amount, force }, terminal }) {
+    async run({ app, args, options: { amount: typed, force }, terminal }) {
+      const amount = typed === undefined ? undefined : minorUnits(typed)
       await terminal.confirm(`Refund ${share(amount)} of ${args.invoice}?`, force)
       const { status, payment } = await app.monopay.cancel(args.invoice, { amount })
       terminal.line(`Refund: ${status}. Invoice: ${payment.status}.`)
@@ -73,7 +80,8 @@ export const monopayCommands = [
     about: 'Takes the money of a hold.',
     args: { invoice },
     options: { amount: part, force },
-    async run({ app, args, options: { amount, force }, terminal }) {
+    async run({ app, args, options: { amount: typed, force }, terminal }) {
+      const amount = typed === undefined ? undefined : minorUnits(typed)
       await terminal.confirm(`Take ${share(amount)} of the hold ${args.invoice}?`, force)
       const { payment } = await app.monopay.finalize(args.invoice, { amount })
       terminal.line(`Capture: accepted. Invoice: ${payment.status}.`)

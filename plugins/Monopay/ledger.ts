@@ -1,7 +1,7 @@
 import type { App } from '@atomicjs/core'
 import { insertRow, type Knex } from '@atomicjs/database'
 import type { Payment, Report } from './payment.ts'
-import { nextCheck, stateAfter, supersedes } from './transitions.ts'
+import { nextCheck, provesCapture, stateAfter, supersedes } from './transitions.ts'
 
 const TABLE = 'monopay_payments'
 
@@ -46,10 +46,11 @@ export class Ledger {
       const previous = await this.#row(report.invoiceId).forUpdate().first<Payment | undefined>()
       if (!previous) return undefined
       const newer = supersedes(report, previous)
-      if (!newer && !asked) return previous
+      const captured = provesCapture(report, previous)
+      if (!newer && !asked && !captured) return previous
 
       const now = new Date()
-      const state = newer ? stateAfter(report, previous, now) : {}
+      const state = newer ? stateAfter(report, previous, now) : captured ? { paid_at: now } : {}
       const changes = { ...state, check_at: nextCheck({ ...previous, ...state }, report, now) }
       await this.#row(report.invoiceId).update(changes)
       const payment = { ...previous, ...changes }

@@ -18,8 +18,9 @@ export function supersedes(report: Report, payment: Payment): boolean {
 /** The columns that a newer report sets. */
 export function stateAfter(report: Report, payment: Payment, now: Date): Partial<Payment> {
   const { status, finalAmount, modifiedDate, failureReason, errCode } = report
-  // The report of a partial refund may overtake that of the payment.
-  const charged = status === 'success' || (status === 'reversed' && (finalAmount ?? 0) > 0)
+  // The report of a partial refund may overtake that of the payment. Of a hold, the rest may be merely held.
+  const partlyRefunded = status === 'reversed' && (finalAmount ?? 0) > 0 && payment.payment_type !== 'hold'
+  const charged = status === 'success' || partlyRefunded
   return {
     status,
     final_amount: finalAmount ?? null,
@@ -29,6 +30,13 @@ export function stateAfter(report: Report, payment: Payment, now: Date): Partial
     paid_at: payment.paid_at ?? (charged && payment.payment_type !== 'verification' ? now : null),
     updated_at: now,
   }
+}
+
+/** Whether an overtaken report is the first proof that a hold, since refunded in part, was taken. */
+export function provesCapture(report: Report, payment: Payment): boolean {
+  const { payment_type, status, final_amount, paid_at } = payment
+  const inDoubt = payment_type === 'hold' && status === 'reversed' && (final_amount ?? 0) > 0 && !paid_at
+  return inDoubt && report.status === 'success'
 }
 
 /** When to ask the bank again: less often as the invoice ages, just after it expires, and never once it is settled. */

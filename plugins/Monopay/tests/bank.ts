@@ -16,10 +16,12 @@ export async function startBank() {
     ...Object.assign(invoices.get(id), fields, { modifiedDate: at(++state.second) }),
   })
 
-  const bank = await standIn(({ url, headers, query, json }) => {
+  const bank = await standIn(({ method, url, headers, query, json }) => {
     if (headers['x-token'] !== TOKEN)
       return refuse(403, 'FORBIDDEN', `forbidden: ${String(headers['x-token'])}`)
     const action = url.pathname.replace('/api/merchant/', '')
+    if (method !== (['pubkey', 'invoice/status'].includes(action) ? 'GET' : 'POST'))
+      return refuse(405, 'METHOD_NOT_ALLOWED', 'wrong method')
     if (action === 'pubkey')
       return [200, { key: btoa(String(state.keys.publicKey.export({ type: 'spki', format: 'pem' }))) }]
     if (action === 'invoice/create') {

@@ -105,6 +105,37 @@ describe('moving money', () => {
     ])
   })
 
+  test('a hold that is released in part was never paid', async () => {
+    const { monopay, bank, events } = await start()
+    await monopay.create({ amount: 900, paymentType: 'hold' })
+    bank.change('inv1', { status: 'hold' })
+    expect((await monopay.cancel('inv1', { amount: 200 })).payment.paid_at).toBeNull()
+    expect(events).toEqual(['inv1 reversed'])
+  })
+
+  test('a hold is paid once the news of its capture comes, even after that of a refund', async () => {
+    const { monopay, bank, deliver, events } = await start()
+    await monopay.create({ amount: 900, paymentType: 'hold' })
+    const capture = bank.change('inv1', { status: 'success', finalAmount: 900 })
+    await deliver(bank.change('inv1', { status: 'reversed', finalAmount: 700 }))
+    expect(events).toEqual(['inv1 reversed'])
+    for (const _ of [1, 2]) await deliver(capture)
+    expect(events).toEqual(['inv1 reversed', 'inv1 paid'])
+    expect(await monopay.find('inv1')).toMatchObject({ status: 'reversed', final_amount: 700 })
+  })
+
+  test.each(['cancel', 'finalize'])('monopay/%s does not take 7.00 for 7 kopiykas', async (name) => {
+    const { app, monopay, bank } = await start()
+    await monopay.create({ amount: 900, paymentType: 'hold' })
+    bank.change('inv1', { status: 'hold' })
+    // The command line would have read a number option as 7 already.
+    expect(app.commands.get(`monopay/${name}`)?.options?.amount.type).toBe('string')
+    await expect(
+      runCommand(app, `monopay/${name}`, { invoice: 'inv1' }, { amount: '7.00', force: true }),
+    ).rejects.toThrow('minor units')
+    expect(bank.calls).toHaveLength(1)
+  })
+
   test('the commands ask first', async () => {
     const { app, bank } = await start()
     const [line] = await runCommand(app, 'monopay/create', { amount: '900' }, { hold: true })
@@ -113,7 +144,7 @@ describe('moving money', () => {
     for (const name of ['cancel', 'finalize', 'remove'])
       await expect(runCommand(app, `monopay/${name}`, { invoice: 'inv1' })).rejects.toThrow('Not confirmed')
     await runCommand(app, 'monopay/finalize', { invoice: 'inv1' }, { force: true })
-    await runCommand(app, 'monopay/cancel', { invoice: 'inv1' }, { amount: 100, force: true })
+    await runCommand(app, 'monopay/cancel', { invoice: 'inv1' }, { amount: '100', force: true })
     expect(await runCommand(app, 'monopay/list')).toMatchObject([
       { invoice: 'inv1', status: 'reversed', final: 800 },
     ])
