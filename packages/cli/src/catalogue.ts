@@ -28,6 +28,11 @@ const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
   ['version', () => import('./commands/version.ts')],
 ])
 
+/** Whether the binary answers to this name itself, whatever the application has. */
+export function isBuiltIn(name: string): boolean {
+  return name === 'help' || BUILT_INS.has(name)
+}
+
 /** Every command that can be run in a project: the binary's, the plugins' and the application's. */
 export class Catalogue implements CommandSource {
   readonly #project: Project

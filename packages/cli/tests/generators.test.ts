@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs'
 import { TestClient } from '@atomicjs/testing'
 import { parseFields } from '../src/make/fields.ts'
 import { Name } from '../src/make/names.ts'
+import { describeResource } from '../src/make/resource/resource.ts'
 import { REPOSITORY, TestProject } from './project.ts'
 
 // tests/installs also lints and type-checks what the generators write, and runs the generated tests.
@@ -31,6 +32,7 @@ test('what the generators write runs unedited', async () => {
     'make/seed tags',
     'make/model Tag label',
     'make/resource Person name:string born:date:optional active:boolean',
+    'make/resource Asset title seen:datetime',
   ]) {
     await succeed(line)
   }
@@ -68,6 +70,14 @@ test('what the generators write runs unedited', async () => {
   expect((await client.get('/api/people/1')).json).toMatchObject({ born: '2000-02-29', active: false })
   const blank = await client.submit('/people/new', { name: 'Cy', active: '' }, '/people')
   expect(blank.headers.location).toBe('/people/2')
+
+  const seen = '2030-01-01T09:00:30.250Z'
+  await client.submit('/assets/new', { title: 'Van', seen }, '/assets')
+  const [, inForm] = /name="seen"[^>]*value="(.*?)"/.exec((await client.get('/assets/1/edit')).text)!
+  await client.submit('/assets/1/edit', { title: 'Bus', seen: inForm }, '/assets/1')
+  expect((await client.get('/api/assets/1')).json).toMatchObject({ title: 'Bus', seen })
+  expect(readdirSync(project.path('themes/default/assets'))).not.toContain('form.atom.eta')
+  expect((await project.run('make/model AuthToken')).stderr).toContain('a table named auth_tokens')
 })
 
 test('one file in the way stops them all, and --force rewrites without wiring twice', async () => {
@@ -90,6 +100,10 @@ test('one file in the way stops them all, and --force rewrites without wiring tw
 test.each([
   ['make/model Session', 'a table named sessions'],
   ['make/command greet', 'the command greet'],
+  ['make/command serve', 'serve is built in'],
+  ['make/resource TestApp title', 'would hide'],
+  ['make/resource CustomerSubscriptionPaymentReminder title', 'too long for MySQL'],
+  ['plugin/make URL', 'would hide'],
   ['make/middleware Auth', 'already use middleware named auth'],
   ['make/model Request', 'would hide'],
 ])('"%s" is refused, as it would break the application', async (line, message) => {
@@ -112,6 +126,10 @@ test.each([
   ['news_item2', 'NewsItem2', 'news_item2s'],
 ])('%s names the class %s and the table %s', (typed, className, table) => {
   expect([new Name(typed).className, new Name(typed).plural.snake]).toEqual([className, table])
+})
+
+test.each(['I18n', 'Type', 'Hint'])('a record of %s does not hide what its templates read', (typed) => {
+  expect(describeResource(new Name(typed), []).one).toBe('record')
 })
 
 test.each([

@@ -1,3 +1,5 @@
+import { AtomicError } from '@atomicjs/errors'
+import { isBuiltIn } from '../catalogue.ts'
 import { defineGenerator } from '../make/generator.ts'
 import { Name } from '../make/names.ts'
 import { addStatement } from '../make/wiring.ts'
@@ -11,6 +13,8 @@ export default defineGenerator({
       .split(/[/:]/)
       .map((part) => new Name(part, 'command').kebab)
       .join('/')
+    if (isBuiltIn(name))
+      throw new AtomicError(`${name} is built in, so yours would never run. Choose another name.`)
     const { camel, kebab } = new Name(name.replaceAll('/', '-'))
     const file = `apps/skeleton/commands/${kebab}.ts`
     const source = `import { defineCommand } from '@atomicjs/core'

@@ -81,14 +81,20 @@ export async function down(db: Knex): Promise<void> {
   }
 }
 
-/** Names the table if a plugin's migration makes it too. */
+interface WithDatabase {
+  migrator?: { status(): Promise<{ name: string }[]> }
+  db?: { schema: { hasTable(name: string): Promise<boolean> } }
+}
+
+/** Names the table if the database has it, or another migration is going to make it. */
 export async function rivalTable(app: App, name: Name): Promise<string | undefined> {
-  const { migrator } = app as { migrator?: { status(): Promise<{ name: string }[]> } }
+  const { migrator, db } = app as WithDatabase
   const migrations = (await migrator?.status().catch(() => [])) ?? []
   const table = name.plural.snake
-  return migrations.some((each) => each.name.endsWith(`_create_${table}_table`))
-    ? `a table named ${table}`
-    : undefined
+  const taken =
+    migrations.some((each) => each.name.endsWith(`_create_${table}_table`)) ||
+    (await db?.schema.hasTable(table).catch(() => false))
+  return taken ? `a table named ${table}` : undefined
 }
 
 /** The file of that title if there is one, and otherwise one that sorts after all others. */

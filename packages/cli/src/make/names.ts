@@ -3,7 +3,7 @@ import pluralize from 'pluralize'
 
 /** Generated files import these or use the global. */
 const TAKEN =
-  /^(App|Controller|Date|Middleware|MiddlewareConfig|Model|Object|Promise|Query|Request|Response|Router)$/
+  /^(App|Controller|Date|Middleware|MiddlewareConfig|Model|Object|Promise|Query|Request|Response|Router|TestApp|TestClient)$/
 
 /** One name in the spellings that generated code needs. */
 export class Name {

@@ -1,3 +1,4 @@
+import { AtomicError } from '@atomicjs/errors'
 import { Name } from './names.ts'
 import type { Scaffold } from './scaffold.ts'
 import { addEntry } from './wiring.ts'
@@ -6,6 +7,8 @@ import { addEntry } from './wiring.ts'
 export function pluginScaffold(typed: string): Scaffold {
   const { kebab, camel, snake, pascal } = new Name(typed, 'plugin')
   const name = /^[A-Z][A-Za-z\d]*$/.test(typed) ? typed : new Name(typed).pascal
+  if (name === 'URL')
+    throw new AtomicError('A class named URL would hide one that its file needs. Choose a longer name.')
   const folder = `plugins/${name}`
   const main = `${folder}/${name}.ts`
   const manifest = { name: `atomic-plugin-${kebab}`, version: '0.1.0', private: true, type: 'module' }

@@ -25,7 +25,7 @@ ${methods}
 }
 
 function webController(resource: Resource): string {
-  const { name, fields, Class, one, slug } = resource
+  const { name, fields, Class, one, slug, views } = resource
   const boxes = fields.filter(({ type }) => type === 'boolean').map((field) => `${field.name}: false`)
   const find = `const ${one} = await this.#own().findOrFail(req.params.id)`
   const done = (verb: string, route: string): string =>
@@ -38,15 +38,15 @@ function webController(resource: Resource): string {
     'Controller',
     `  async index(req: Request): Promise<void> {
     const page = await this.#own().orderBy('id', 'desc').paginate({ page: req.query.page })
-    this.render('${slug}/index', { page })
+    this.render('${views}/index', { page })
   }
 
   async show(req: Request): Promise<void> {
-    this.render('${slug}/show', { ${one}: await this.#own().findOrFail(req.params.id) })
+    this.render('${views}/show', { ${one}: await this.#own().findOrFail(req.params.id) })
   }
 
   new(): void {
-    this.render('${slug}/form', { ${one}: undefined })
+    this.render('${views}/form', { ${one}: undefined })
   }
 
   // The model checks its rules on saving, and a refused form goes back with its errors.
@@ -56,7 +56,7 @@ function webController(resource: Resource): string {
   }
 
   async edit(req: Request): Promise<void> {
-    this.render('${slug}/form', { ${one}: await this.#own().findOrFail(req.params.id) })
+    this.render('${views}/form', { ${one}: await this.#own().findOrFail(req.params.id) })
   }
 
   async update(req: Request, res: Response): Promise<void> {

@@ -4,7 +4,7 @@ import type { Resource } from './resource.ts'
 const MAX_COLUMNS = 3
 
 export function pageFiles(resource: Resource): Record<string, string> {
-  const folder = `themes/default/${resource.slug}`
+  const folder = `themes/default/${resource.views}`
   return {
     [`${folder}/index.atom.eta`]: indexPage(resource),
     [`${folder}/show.atom.eta`]: showPage(resource),
@@ -137,7 +137,9 @@ ${fields.map((field) => control(one, field)).join('\n')}
 }
 
 function control(one: string, { name, label, type, optional, input }: Field): string {
-  const value = `${one}?.${name}${type === 'datetime' ? '?.toISOString().slice(0, 16)' : ''}`
+  // Seconds show only if there are any: left out, they would be lost on saving.
+  const asTyped = type === 'datetime' ? "?.toISOString().replace(/((:00)?\\.000)?Z$/, '')" : ''
+  const value = `${one}?.${name}${asTyped}`
   if (type === 'boolean') {
     return `    <label class="check">
       <input type="checkbox" name="${name}" value="1"<% if (Object.keys(errors).length > 0 ? old('${name}') : ${value}) { %> checked<% } %>>
