@@ -1,17 +1,5 @@
+import { escapeHtml } from './escape-html.ts'
 import { phraseOf } from './failure.ts'
-
-/** Makes text safe to place in HTML, between tags or in a quoted attribute. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character)
-}
-
-const ENTITIES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  "'": '&#39;',
-}
 
 /** A page that needs no theme, for when none is there or it fails. Pass a trace in debug only. */
 export function inlineErrorPage(code: number, trace?: string, message?: string): string {
