@@ -12,8 +12,10 @@ interface Scope<T> {
 export class Ambient<T> {
   readonly #storage = new AsyncLocalStorage<Scope<T>>()
   #open = 0
+  #immediate: T | undefined
 
   get current(): T | undefined {
+    if (this.#immediate !== undefined) return this.#immediate
     const scope = this.#storage.getStore()
     return scope?.open ? scope.value : undefined
   }
@@ -23,10 +25,21 @@ export class Ambient<T> {
     this.#open++
     try {
       // Awaited inside the scope, because a thenable such as a query builder starts only then.
-      return await this.#storage.run(scope, async () => await work())
+      return await this.runSync(undefined, () => this.#storage.run(scope, async () => await work()))
     } finally {
       scope.open = false
       if (--this.#open === 0) this.#storage.disable()
+    }
+  }
+
+  /** For work that does not wait. The value holds until it returns, and no tracking is switched on. */
+  runSync<R>(value: T | undefined, work: () => R): R {
+    const outer = this.#immediate
+    this.#immediate = value
+    try {
+      return work()
+    } finally {
+      this.#immediate = outer
     }
   }
 }

@@ -145,7 +145,7 @@ export class App {
     return this.#stopping.signal
   }
 
-  /** The id of the request this code runs for. Known in {@link trace}, which wraps all but GET and HEAD. */
+  /** The id of the request this code runs for. Route handlers run in {@link trace}. */
   get requestId(): string | undefined {
     return this.#requestId.current
   }
@@ -153,6 +153,11 @@ export class App {
   /** Runs work with a request id that its log lines and jobs carry. */
   trace<T>(requestId: string, work: () => T | PromiseLike<T>): Promise<T> {
     return this.#requestId.run(requestId, work)
+  }
+
+  /** @internal */
+  traceSync<T>(requestId: string, work: () => T): T {
+    return this.#requestId.runSync(requestId, work)
   }
 
   /** The validated values of a settings group. */

@@ -233,3 +233,16 @@ test('a function in the policy is refused, since every response would share its 
     serveApp(undefined, { config: { app: { securityHeaders: { contentSecurityPolicy } } } }),
   ).rejects.toThrow('res.cspNonce')
 })
+
+test('the handler of a read knows its request, and nothing after it does', async () => {
+  const { app, client } = await serveApp((app) => {
+    app.router.route('GET /sync', (_req, res) => res.send(app.requestId))
+    app.router.route('GET /async', async (_req, res) => {
+      await new Promise((resolve) => setTimeout(resolve, 10))
+      res.send(app.requestId)
+    })
+  })
+  const responses = await Promise.all(['/async', '/sync', '/async', '/sync'].map((path) => client.get(path)))
+  expect(responses.map(({ text }) => text)).toEqual(responses.map(({ headers }) => headers['x-request-id']))
+  expect(app.requestId).toBeUndefined()
+})

@@ -94,6 +94,7 @@ describe('Redactor', () => {
     'see url=https://example.com/?api_key=hunter2',
     '{"client_secret": "a \\" hunter2"}',
     "{ password: 'hunter2' }",
+    "{password:'hunter2'}",
     'Authorization: Bearer hunter2hunter2',
   ])('masks %s', (text) => {
     expect(redactor.text(text)).not.toContain('hunter2')

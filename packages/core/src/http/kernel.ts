@@ -43,7 +43,7 @@ export class Kernel {
     }
 
     if (req.method === 'GET' || req.method === 'HEAD') return this.#start(req, res)
-    // Async tracking is too dear for every read, but writes are what push jobs and fill logs.
+    // A write is traced from start to end. For a read that is too dear, so only its handler is.
     void app.trace(req.id, () => new Promise((resolve) => this.#start(req, res.once('close', resolve))))
   }
 

@@ -15,7 +15,7 @@ const SECRET_SUFFIX = /[_-](keys?|pass|pwd)$/i
 
 const URL_PASSWORD = /(:\/\/[^\s:/@]{0,256}:)[^\s/]{1,256}@/g
 const SCHEME_CREDENTIAL = /\b(Bearer|Basic) [\w.~+/|=-]{12,}/g
-const NAME = /(?<![\w-])([\w-]{1,64})(?:=|\\?["']\s?:\s?|: (?=["']))/g
+const NAME = /(?<![\w-])([\w-]{1,64})(?:=|\\?["']\s?:\s?|: ?(?=["']))/g
 /** A string of JSON inside JSON, a quoted string or a bare word. */
 const VALUE = /\\"(?:\\\\(?:\\.|[^\\])|[^\\])*\\"|"(?:\\.|[^"\\])*"|'[^']*'|[^\s&,;"'?\]]+/y
 

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type { ErrorRequestHandler } from 'express'
 import type { App } from '../app.ts'
@@ -56,17 +57,28 @@ export function compileRouting(app: App, declared: Declarations): Routing {
 
 function handlerOf(app: App, route: Route): Handler {
   const { action } = route
-  if (typeof action === 'function') return action
+  if (typeof action === 'function') return traced(app, action, action)
   if (!Array.isArray(action) || typeof action[0] !== 'function') {
     throw new AtomicError(
       `The route ${route.toString()} has no handler; give a function or [Controller, 'method'].`,
     )
   }
   const [Class, method] = action
-  if (typeof (Class.prototype as Record<string, unknown>)[method] !== 'function') {
+  const declared = (Class.prototype as Record<string, unknown>)[method]
+  if (typeof declared !== 'function') {
     throw new AtomicError(
       `The route ${route.toString()} calls ${route.actionName}, which is not a method; add it.`,
     )
   }
-  return (req, res, next) => (new Class(app, req, res) as Record<string, Handler>)[method]?.(req, res, next)
+  return traced(app, declared, (req, res, next) =>
+    (new Class(app, req, res) as Record<string, Handler>)[method]?.(req, res, next),
+  )
+}
+
+/** Gives a handler `app.requestId`. Only one that is declared async pays for following it across awaits. */
+function traced(app: App, declared: unknown, handler: Handler): Handler {
+  if (!types.isAsyncFunction(declared))
+    return (req, res, next) => app.traceSync(req.id, () => handler(req, res, next))
+  return (req, res, next) =>
+    app.requestId === req.id ? handler(req, res, next) : app.trace(req.id, () => handler(req, res, next))
 }
