@@ -39,7 +39,7 @@ const WORK = {
   row: {
     title: 'PostgreSQL row',
     path: () => '/row/1',
-    expected: '{"id":1,"title":"First"}',
+    expected: ',"title":"Row ',
     servers: FRAMEWORKS.slice(0, 3),
   },
   scale: {
@@ -118,7 +118,7 @@ async function openSession(url) {
 async function seed(connection) {
   const db = knex({ client: 'pg', connection })
   await db.raw(
-    "create table items (id serial primary key, title text); insert into items (title) values ('First')",
+    "create table items (id serial primary key, title text); insert into items (title) select 'Row ' || n from generate_series(1, 1000) n",
   )
   await db.destroy()
 }

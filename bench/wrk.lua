@@ -1,4 +1,5 @@
 -- Prints one line of JSON. With an expected text as its argument, it also reads every body.
+-- The path /row/1 goes round a thousand keys.
 local threads = {}
 
 function setup(thread)
@@ -7,6 +8,14 @@ end
 
 function init(args)
   wrong = 0
+  local requests, sent = {}, 0
+  for key = 1, wrk.path == '/row/1' and 1000 or 0 do requests[key] = wrk.format(nil, '/row/' .. key) end
+  if #requests > 0 then
+    request = function()
+      sent = sent + 1
+      return requests[sent % #requests + 1]
+    end
+  end
   if args[1] then
     response = function(_, _, body)
       if not body:find(args[1], 1, true) then wrong = wrong + 1 end

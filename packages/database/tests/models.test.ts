@@ -6,7 +6,7 @@ import { createBlog, Post, postFactory, Tag, User, userFactory } from './fixture
 
 const ANN = { name: 'Ann', email: 'ann@example.com' }
 
-describeEachDatabase('models', ({ fresh }) => {
+describeEachDatabase('models', ({ driver, fresh }) => {
   let app, users, posts, queries
   beforeEach(async () => {
     app = await boot({ ...(await fresh()), DB_PREFIX: 'p_' })
@@ -32,6 +32,35 @@ describeEachDatabase('models', ({ fresh }) => {
 
     await users.where({ id: ann.id }).with('posts', either).all()
     expect(queries.at(-1)).toMatch(/where \(.* or .*\) and /)
+  })
+
+  test('lookups at the same moment share queries, and each gets its own record', async () => {
+    const made = await app.factory(postFactory).createMany(3, { meta: { tags: [] } })
+    const keys = [1, 2, 2, '3', 2n ** 40n, ...Array.from({ length: 150 }, (_, n) => n + 4)]
+    queries.length = 0
+    const found = await Promise.all(keys.map((key) => posts.find(key)))
+
+    expect(found.filter(Boolean).map(({ title }) => title)).toEqual([0, 1, 1, 2].map((n) => made[n].title))
+    expect(found.slice(4).every((post) => post === undefined)).toBe(true)
+    expect(found[1].meta).not.toBe(found[2].meta)
+    expect(queries).toHaveLength(driver === 'sqlite' ? keys.length : 4)
+  })
+
+  test('a lookup in a transaction sees its writes, and shares them with no other', async () => {
+    await app.factory(postFactory).createMany(3, { published: false })
+    const lookUp = async () =>
+      (await Promise.all([1, 2, 3].map((key) => posts.find(key)))).map(({ published }) => published)
+    let written
+    const outside = new Promise((resolve) => (written = resolve)).then(lookUp)
+    const seen = await app.transaction(async () => {
+      await posts.updateAll({ published: true })
+      written()
+      return Promise.all([lookUp(), outside])
+    })
+    expect(seen).toEqual([
+      [true, true, true],
+      [false, false, false],
+    ])
   })
 
   test('a join decides which records are counted, updated and deleted', async () => {

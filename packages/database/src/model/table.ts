@@ -2,11 +2,11 @@ import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { driverOf } from '../sql/client.ts'
-import { firstRow } from '../sql/first-row.ts'
 import { parseBigInt } from '../validation/parse.ts'
 import { resolveCast, type ResolvedCast } from './casts.ts'
 import type { Model } from './model.ts'
 import type { Relation } from './relations.ts'
+import { RowFinder } from './row-finder.ts'
 import type { Key, ModelClass, Row } from './types.ts'
 
 /** What the models of one application share. */
@@ -35,7 +35,7 @@ export class Table {
   readonly registry: Registry
   readonly model: ModelClass
   readonly casts: ReadonlyMap<string, ResolvedCast>
-  #findSql: string | undefined
+  #finder: RowFinder | undefined
 
   constructor(registry: Registry, model: ModelClass) {
     if (!model?.table) {
@@ -67,15 +67,17 @@ export class Table {
   }
 
   /** PostgreSQL would take the key for the column's type, and fail on one too large for it. */
-  whereKey(query: Knex.QueryBuilder, key: Key): Knex.QueryBuilder {
+  whereKey(query: Knex.QueryBuilder, ...keys: Key[]): Knex.QueryBuilder {
     const { table, primaryKey, keyType } = this.model
     const slot = keyType === 'integer' && driverOf(query) === 'postgres' ? 'cast(? as bigint)' : '?'
-    return query.whereRaw(`?? = ${slot}`, [`${table}.${primaryKey}`, key as string])
+    return query.whereRaw(`?? in (${keys.map(() => slot).join(', ')})`, [
+      `${table}.${primaryKey}`,
+      ...(keys as string[]),
+    ])
   }
 
-  /** The commonest query of all, so its SQL is built once. */
   findRow(key: Key): Promise<Row | undefined> {
-    return firstRow(this.registry.db, (this.#findSql ??= this.whereKey(this.query(), key).toSQL().sql), [key])
+    return (this.#finder ??= new RowFinder(this)).find(key)
   }
 
   blank(): Model {
