@@ -2,22 +2,24 @@ import { defineCommand, type App, type Command } from '@atomicjs/core'
 import { QueryError } from '@atomicjs/database'
 import { CACHE_DRIVERS, cacheSettings, type CacheDriver } from './settings.ts'
 
-const store = { type: 'string', choices: CACHE_DRIVERS, about: 'Only the cache on this driver' } as const
+const store = { type: 'string', choices: CACHE_DRIVERS, about: 'Only the cache on this driver.' } as const
 
 export const cacheCommands: readonly Command[] = [
   defineCommand({
     name: 'cache/clear',
-    about: 'Delete every cached value and transient',
-    options: { store },
+    about: 'Deletes every cached value and transient.',
+    options: { store, force: { type: 'boolean', about: 'Does not ask, as it would on a terminal in production.' } },
     async run({ app, options, terminal }) {
       if (isPrivate(app, options.store)) return terminal.warn(PRIVATE)
+      // Nothing is lost, so a deploy script goes ahead. But a cold cache can overload a live site.
+      if (app.production && terminal.interactive) await terminal.confirm('Empty the cache of a production site?', options.force)
       terminal.line(await clear(app, options.store))
     },
   }),
   defineCommand({
     name: 'cache/invalidate',
-    about: 'Delete the cached values and transients with these keys',
-    args: { keys: { about: 'With none, all of them', variadic: true, optional: true } },
+    about: 'Deletes the cached values and transients with these keys.',
+    args: { keys: { about: 'With none, all of them.', variadic: true, optional: true } },
     options: { store },
     async run({ app, args, options, terminal }) {
       if (isPrivate(app, options.store)) return terminal.warn(PRIVATE)
@@ -31,7 +33,7 @@ export const cacheCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'cache/prune',
-    about: 'Free the space of expired values, locks, limits and nonces',
+    about: 'Frees the space of expired values, locks, limits and nonces.',
     options: { store },
     async run({ app, options, terminal }) {
       const removed = await (options.store ? app.cache.store(options.store) : app.cache).prune()

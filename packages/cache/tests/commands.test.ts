@@ -59,3 +59,14 @@ test('file and memory need no DatabasePlugin, and the others say that they do', 
   expect(await run(app, 'cache/clear')).toEqual(['Cleared the file cache.'])
   await expect(bootApp({ plugins: [CachePlugin] })).rejects.toThrow('needs DatabasePlugin')
 })
+
+test('cache/clear asks first on a terminal in production', async () => {
+  const app = await boot({ APP_ENV: 'production', CACHE_DRIVER: 'file' })
+  await app.cache.set('a', 1)
+  const terminal = { interactive: true, confirm: () => Promise.reject(new Error('Declined')) }
+  const context: any = { app, args: {}, options: {}, terminal }
+  await expect(app.commands.get('cache/clear').run(context)).rejects.toThrow('Declined')
+  expect(await app.cache.has('a')).toBe(true)
+  await run(app, 'cache/clear')
+  expect(await app.cache.has('a')).toBe(false)
+})

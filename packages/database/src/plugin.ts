@@ -35,6 +35,7 @@ declare module '@atomicjs/core' {
 export class DatabasePlugin extends Plugin {
   readonly name = 'DatabasePlugin'
   override readonly core = true
+  override readonly root = new URL('.', import.meta.url)
   override readonly settings = [databaseSettings]
   override readonly commands: readonly Command[] = [...migrationCommands, ...dbCommands, ...seedCommands]
 

@@ -15,33 +15,33 @@ interface Found {
 }
 
 const args = {
-  in: { about: 'The file to read' },
-  out: { about: 'The PDF to write' },
-  title: { about: "Printed above the table, in place of the file's own", optional: true },
+  in: { about: 'The file to read.' },
+  out: { about: 'The PDF to write.' },
+  title: { about: "Printed above the table, in place of the file's own.", optional: true },
 } as const
 
 const shared = {
-  encoding: { type: 'string', about: 'Such as windows-1251, if it cannot be detected' },
-  delimiter: { type: 'string', about: 'One character or "tab", if it cannot be detected' },
-  headerLine: { type: 'number', about: 'The line or row that the table starts on' },
+  encoding: { type: 'string', about: 'Such as windows-1251, if it cannot be detected.' },
+  delimiter: { type: 'string', about: 'One character or "tab", if it cannot be detected.' },
+  headerLine: { type: 'number', about: 'The line or row that the table starts on.' },
   paper: {
     type: 'string',
     choices: ['A3', 'A4', 'A5', 'Letter', 'Legal'],
     default: 'A4',
-    about: 'The size of the pages',
+    about: 'The size of the pages.',
   },
   orientation: {
     type: 'string',
     choices: ['portrait', 'landscape'],
-    about: 'By default, portrait if the table fits',
+    about: 'By default, portrait if the table fits.',
   },
-  font: { type: 'string', about: 'A .ttf or .otf file to use in place of DejaVu Sans' },
+  font: { type: 'string', about: 'A .ttf or .otf file to use in place of DejaVu Sans.' },
 } as const
 
 export const fileCommands: readonly Command[] = [
   defineCommand({
     name: 'file/csv2pdf',
-    about: 'Print a CSV file as a PDF table',
+    about: 'Prints a CSV file as a PDF table.',
     args,
     options: shared,
     run: ({ args, options, terminal }) =>
@@ -52,10 +52,10 @@ export const fileCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'file/xls2pdf',
-    about: 'Print a sheet of an .xls or .xlsx file as a PDF table',
+    about: 'Prints a sheet of an .xls or .xlsx file as a PDF table.',
     args,
     options: {
-      sheet: { type: 'string', about: 'Its name, or its position from 1. By default the first' },
+      sheet: { type: 'string', about: 'Its name, or its position from 1. By default the first.' },
       ...shared,
     },
     run: ({ args, options, terminal }) =>

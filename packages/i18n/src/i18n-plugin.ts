@@ -23,9 +23,9 @@ declare global {
 
 const check: Command = defineCommand({
   name: 'i18n/check',
-  about: 'Lists missing and faulty translations, and fails if there are any',
-  args: { lang: { about: 'One language, which need not be on offer yet', optional: true } },
-  options: { json: { type: 'boolean', about: 'Print JSON' } },
+  about: 'Lists missing and faulty translations, and fails if there are any.',
+  args: { lang: { about: 'One language, which need not be on offer yet.', optional: true } },
+  options: { json: { type: 'boolean', about: 'Prints JSON.' } },
   async run({ app, args, options, terminal }) {
     const { runCheck } = await import('./check/run-check.ts')
     runCheck(app, terminal, { lang: args.lang, json: options.json })

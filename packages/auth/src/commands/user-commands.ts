@@ -3,16 +3,16 @@ import { AtomicError } from '@atomicjs/errors'
 import { newSecret } from '../tokens/secret.ts'
 import type { User } from '../users.ts'
 
-const EMAIL = { about: "The account's e-mail address" }
+const EMAIL = { about: "The account's e-mail address." }
 
 const create = defineCommand({
   name: 'user/create',
-  about: 'Create an account with a confirmed address',
+  about: 'Creates an account with a confirmed address.',
   args: { email: EMAIL },
   options: {
-    name: { type: 'string', about: 'By default, the part of the address before the @' },
-    role: { type: 'string', about: 'Roles to grant, separated by commas' },
-    password: { type: 'string', about: 'Asked for if left out. With nobody to ask, a random one is printed' },
+    name: { type: 'string', about: 'By default, the part of the address before the @.' },
+    role: { type: 'string', about: 'Roles to grant, separated by commas.' },
+    password: { type: 'string', about: 'Asked for if left out. With nobody to ask, a random one is printed.' },
   },
   async run({ app, args: { email }, options, terminal }) {
     const ask = (): Promise<string> => terminal.ask('Password:', { secret: true })
@@ -29,9 +29,9 @@ const create = defineCommand({
 
 const role = defineCommand({
   name: 'user/role',
-  about: 'Give an account a role, or take one away',
-  args: { email: EMAIL, role: { about: 'A role from config/auth.ts' } },
-  options: { remove: { type: 'boolean', about: 'Take the role away' } },
+  about: 'Gives an account a role, or takes one away.',
+  args: { email: EMAIL, role: { about: 'A role from config/auth.ts.' } },
+  options: { remove: { type: 'boolean', about: 'Takes the role away.' } },
   async run({ app, args, options, terminal }) {
     const user = await accountOf(app, args.email)
     if (!user.roles.includes(args.role)) knownRole(app, args.role)
@@ -43,9 +43,9 @@ const role = defineCommand({
 
 const resetTwoFactor = defineCommand({
   name: 'user/reset-two-factor',
-  about: 'Turn off the second factor of someone who has lost it',
+  about: 'Turns off the second factor of someone who has lost it.',
   args: { email: EMAIL },
-  options: { force: { type: 'boolean', about: 'Do not ask first' } },
+  options: { force: { type: 'boolean', about: 'Does not ask first.' } },
   async run({ app, args, options, terminal }) {
     const { twoFactor, audit, mail } = app.auth
     const user = await accountOf(app, args.email)

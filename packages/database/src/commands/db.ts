@@ -8,13 +8,13 @@ const MAX_LIMIT = 10_000
 // Named one by one, so that a hash or token which an application adds is never printed.
 const USER_COLUMNS = ['uuid', 'name', 'email', 'roles', 'created_at']
 
-const json = { type: 'boolean', about: 'Print JSON.' } as const
+const json = { type: 'boolean', about: 'Prints JSON.' } as const
 const limit = { type: 'number', default: 50, about: `How many to list, up to ${MAX_LIMIT}.` } as const
 
 export const dbCommands: readonly Command[] = [
   defineCommand({
     name: 'db/tables',
-    about: 'List the tables, with their numbers of rows.',
+    about: 'Lists the tables, with their numbers of rows.',
     options: { json },
     async run({ app: { db }, options, terminal }) {
       const rows = []
@@ -24,14 +24,14 @@ export const dbCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'db/truncate',
-    about: 'Delete every row of some tables.',
+    about: 'Deletes every row of some tables.',
     args: { tables: { about: 'As db/tables lists them.', variadic: true } },
-    options: { force: { type: 'boolean', about: 'Do not ask first.' } },
+    options: { force: { type: 'boolean', about: 'Does not ask first.' } },
     run: ({ app, args, options, terminal }) => truncate(app.db, args.tables, terminal, options.force),
   }),
   defineCommand({
     name: 'db/users',
-    about: 'List the newest accounts in the users table.',
+    about: 'Lists the newest accounts in the users table.',
     options: { limit, json },
     async run({ app: { db }, options, terminal }) {
       const existing = await db('users').columnInfo()
@@ -42,7 +42,7 @@ export const dbCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'db/sessions',
-    about: 'List the live sessions in the sessions table, without their ids or contents.',
+    about: 'Lists the live sessions in the sessions table, without their ids or contents.',
     options: { limit, json },
     async run({ app: { db }, options, terminal }) {
       const live: { id: string; user_id: string | null; expires_at: number }[] = await db('sessions')

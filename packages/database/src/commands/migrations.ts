@@ -18,7 +18,7 @@ const reporting = (
 export const migrationCommands: readonly Command[] = [
   defineCommand({
     name: 'migrations/init',
-    about: 'Create the table that records migrations.',
+    about: 'Creates the table that records migrations.',
     async run({ app, terminal }) {
       const created = await app.migrator.init()
       terminal.line(created ? 'Created the migrations table.' : 'The migrations table is already there.')
@@ -26,7 +26,7 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/create',
-    about: 'Write a new migration in database/migrations.',
+    about: 'Writes a new migration in database/migrations.',
     args: { name: { about: 'Such as create_posts_table or add_slug_to_posts.' } },
     async run({ app, args, terminal }) {
       terminal.line(`Created ${relative(app.paths.root, await createMigration(folderOf(app), args.name))}`)
@@ -34,7 +34,7 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/migrate',
-    about: 'Apply the pending migrations of the application and its plugins.',
+    about: 'Applies the pending migrations of the application and its plugins.',
     async run({ app, terminal }) {
       const names = await app.migrator.migrate(reporting(terminal, 'Migrated'))
       if (names.length === 0) terminal.line('Nothing to migrate.')
@@ -42,11 +42,11 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/rollback',
-    about: 'Revert the last batch of migrations.',
+    about: 'Reverts the last batch of migrations.',
     options: {
-      steps: { type: 'number', about: 'Revert this many migrations instead.' },
-      batch: { type: 'number', about: 'Revert this batch instead.' },
-      force: { type: 'boolean', about: 'Do not ask first.' },
+      steps: { type: 'number', about: 'Reverts this many migrations instead.' },
+      batch: { type: 'number', about: 'Reverts this batch instead.' },
+      force: { type: 'boolean', about: 'Does not ask first.' },
     },
     async run({ app, options: { steps, batch, force }, terminal }) {
       const confirm = (names: string[]): Promise<void> =>
@@ -62,8 +62,8 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/status',
-    about: 'List the migrations, and which have been applied.',
-    options: { json: { type: 'boolean', about: 'Print JSON.' } },
+    about: 'Lists the migrations, and which have been applied.',
+    options: { json: { type: 'boolean', about: 'Prints JSON.' } },
     async run({ app, options, terminal }) {
       const rows = await app.migrator.status()
       if (options.json) return terminal.json(rows)
@@ -73,7 +73,7 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/resolve',
-    about: 'Record a migration as applied or pending without running it, after repairing it by hand.',
+    about: 'Records a migration as applied or pending without running it, after repairing it by hand.',
     args: { name: { about: 'As migrations/status lists it.' } },
     options: { as: { type: 'string', choices: ['applied', 'pending'], about: 'The status to record.' } },
     async run({ app, args, options, terminal }) {
@@ -84,7 +84,7 @@ export const migrationCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'migrations/publish',
-    about: "Copy plugins' migrations into database/migrations, where the copies take their place.",
+    about: "Copies plugins' migrations into database/migrations, where the copies take their place.",
     args: { plugin: { about: 'Such as SessionPlugin. All plugins by default.', optional: true } },
     run({ app, args: { plugin }, terminal }) {
       const all = migrationSources(app).slice(1)

@@ -9,13 +9,13 @@ const options = {
     type: 'number',
     about: `How many rows to make, up to ${MAX_COUNT}, for seeds that take a number.`,
   },
-  force: { type: 'boolean', about: 'Do not ask first in production.' },
+  force: { type: 'boolean', about: 'Does not ask first in production.' },
 } as const
 
 export const seedCommands: readonly Command[] = [
   defineCommand({
     name: 'seed/run',
-    about: 'Run the seeds in database/seeds, all or nothing.',
+    about: 'Runs the seeds in database/seeds, all or nothing.',
     args: {
       names: { about: 'The seeds to run, in this order. All by default.', variadic: true, optional: true },
     },
@@ -24,7 +24,7 @@ export const seedCommands: readonly Command[] = [
   }),
   defineCommand({
     name: 'seed/users',
-    about: 'Make sample accounts, by running database/seeds/users.ts.',
+    about: 'Makes sample accounts, by running database/seeds/users.ts.',
     options,
     run: ({ app, options, terminal }) => seed(app, ['users'], options, terminal),
   }),

@@ -6,20 +6,21 @@ import { THEME_NAME, themeSettings } from '../theme-settings.ts'
 
 export const makeTheme: Command = defineCommand({
   name: 'make/theme',
-  about: 'Creates a theme, by default as a child of the current one',
-  args: { name: { about: 'Its folder under themes/, such as shop' } },
+  about: 'Creates a theme, by default as a child of the current one.',
+  args: { name: { about: 'Its folder under themes/, such as shop.' } },
   options: {
-    parent: { type: 'string', about: 'The theme to fall back to' },
-    standalone: { type: 'boolean', about: 'Fall back to none, and write a layout and a home page' },
+    parent: { type: 'string', about: 'The theme to fall back to.' },
+    force: { type: 'boolean', about: 'Overwrites files that exist.' },
+    standalone: { type: 'boolean', about: 'Falls back to none, and writes a layout and a home page.' },
   },
   async run({ app, args: { name }, options, terminal }) {
-    const existing = app.themes.names()
+    const existing = app.themes.names().filter((other) => other !== name)
     const current = app.settings(themeSettings).name
     const dir = join(app.themes.root, name)
     if (!THEME_NAME.test(name)) {
       throw new AtomicError(`"${name}" cannot name a theme. Use up to 64 letters, digits, - and _.`)
     }
-    if (existsSync(dir)) throw new AtomicError(`${dir} exists already. Choose another name.`)
+    if (existsSync(dir) && !options.force) throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
     if (options.parent && options.standalone)
       throw new AtomicError('Give --parent or --standalone, not both.')
     if (options.parent && !existing.includes(options.parent)) {
@@ -33,7 +34,7 @@ export const makeTheme: Command = defineCommand({
     for (const [path, content] of Object.entries(themeFiles(name, parent))) {
       const file = join(dir, path)
       mkdirSync(dirname(file), { recursive: true })
-      writeFileSync(file, content, { flag: 'wx' })
+      writeFileSync(file, content)
       terminal.line(`Created ${relative(app.paths.root, file)}`)
     }
     if (parent)
