@@ -1,7 +1,7 @@
 export default {
   testMatch: ['**/tests/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/installs/'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/storage/'],
+  modulePathIgnorePatterns: ['<rootDir>/.turbo/', '<rootDir>/dist/', '<rootDir>/storage/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],

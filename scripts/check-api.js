@@ -4,7 +4,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { keepCurrent } from './generated.js'
 
-const DECLARATION = /^(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function|const|enum|namespace) (\w+)/
+const DECLARATION =
+  /^(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function|const|enum|namespace) (\w+)/
 const LINK = /^(?:import|export) (?:type )?(?:\{(.*)\}|\*) from '(\.[^']+)'/
 const RELATIVE = /(?:from |import |import\()['"](\.[^'"]+)['"]/g
 
@@ -20,11 +21,18 @@ function moduleAt(file) {
     const [, names, path] = LINK.exec(statement) ?? []
     if (!path) return []
     const exported = statement.startsWith('export')
-    if (names === undefined) return exportsOf(resolve(path)).map((name) => ({ name, from: name, file: resolve(path), exported }))
-    return names.split(',').filter((entry) => entry.trim()).map((entry) => {
-      const [from, name = from] = entry.trim().replace(/^type /, '').split(' as ')
-      return { name, from, file: resolve(path), exported }
-    })
+    if (names === undefined)
+      return exportsOf(resolve(path)).map((name) => ({ name, from: name, file: resolve(path), exported }))
+    return names
+      .split(',')
+      .filter((entry) => entry.trim())
+      .map((entry) => {
+        const [from, name = from] = entry
+          .trim()
+          .replace(/^type /, '')
+          .split(' as ')
+        return { name, from, file: resolve(path), exported }
+      })
   })
   const neighbours = [...text.matchAll(RELATIVE)].map(([, path]) => resolve(path))
   modules.set(file, { statements, links, neighbours, resolve })
@@ -43,7 +51,8 @@ function snapshot(index) {
 
   function keep(file, statement) {
     kept.add(statement.replace(/^export (declare )?|^declare /, '').replace(/import\("[^"]+"\)\./g, ''))
-    for (const [, path, name] of statement.matchAll(/import\("(\.[^"]+)"\)\.(\w+)/g)) follow(moduleAt(file).resolve(path), name)
+    for (const [, path, name] of statement.matchAll(/import\("(\.[^"]+)"\)\.(\w+)/g))
+      follow(moduleAt(file).resolve(path), name)
     for (const word of statement.match(/\b[A-Z]\w*|(?<=typeof )\w+/g) ?? []) follow(file, word)
   }
 
@@ -58,7 +67,8 @@ function snapshot(index) {
   const files = new Set([index])
   for (const file of files) {
     for (const neighbour of moduleAt(file).neighbours) files.add(neighbour)
-    for (const statement of moduleAt(file).statements) if (/^declare (module|global)/.test(statement)) keep(file, statement)
+    for (const statement of moduleAt(file).statements)
+      if (/^declare (module|global)/.test(statement)) keep(file, statement)
   }
   const names = exportsOf(index).sort()
   for (const name of names) follow(index, name)
@@ -70,6 +80,8 @@ for (const name of readdirSync('packages')) {
   const manifest = join('packages', name, 'package.json')
   const { exports = {} } = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {}
   const entries = Object.entries(exports).filter(([, target]) => target.types)
-  const text = entries.map(([path, { types }]) => `# ${join(name, path)}\n\n${snapshot(join('packages', name, types))}`)
+  const text = entries.map(
+    ([path, { types }]) => `# ${join(name, path)}\n\n${snapshot(join('packages', name, types))}`,
+  )
   if (text.length > 0) keepCurrent(join('packages', name, 'api.txt'), text.join('\n'), 'pnpm generate')
 }

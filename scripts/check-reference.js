@@ -15,7 +15,9 @@ const table = (rows) =>
 
 async function pluginClasses() {
   const bundled = readdirSync('dist/plugins').filter((name) => existsSync(`dist/plugins/${name}/${name}.js`))
-  const loaded = await Promise.all(bundled.map(async (name) => (await import(`../dist/plugins/${name}/${name}.js`))[name]))
+  const loaded = await Promise.all(
+    bundled.map(async (name) => (await import(`../dist/plugins/${name}/${name}.js`))[name]),
+  )
   return new Set([...providers.plugins, ...loaded.filter(Boolean)])
 }
 
@@ -24,7 +26,9 @@ function settingsSection({ file, key, fields }) {
     code(path.join('.')),
     field.env.map(code).join(', '),
     field.default === undefined ? '' : code(JSON.stringify(field.default)),
-    field.allowed === 'text' ? field.about : `${field.about} ${field.allowed[0].toUpperCase()}${field.allowed.slice(1)}.`,
+    field.allowed === 'text'
+      ? field.about
+      : `${field.about} ${field.allowed[0].toUpperCase()}${field.allowed.slice(1)}.`,
   ])
   return `## config/${file}.ts\n\nHive key ${code(key)}.\n\n${table([['Key', 'Variable', 'Default', 'Meaning'], ...rows])}`
 }
@@ -37,7 +41,10 @@ function commandSection({ name, about, args = {}, options = {} }) {
   const flags = Object.entries(options).map(([flag, option]) => {
     const value = option.type === 'boolean' ? '' : ` <${option.choices?.join('|') ?? option.type}>`
     const fallback = option.default === undefined ? '' : ` Default: ${code(option.default)}.`
-    return [`--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}${value}`, option.about + fallback]
+    return [
+      `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}${value}`,
+      option.about + fallback,
+    ]
   })
   const list = [...words, ...flags].map(([label, meaning]) => `- ${code(label)}: ${meaning}`).join('\n')
   return [`## ${name}`, about, list].filter(Boolean).join('\n\n')
@@ -52,7 +59,9 @@ const settings = [
 ]
 keepCurrent('docs/settings.md', `${settings.join('\n\n')}\n`, 'pnpm generate')
 
-const listing = execFileSync(process.execPath, ['packages/cli/bin/atomic.js', 'help', '--json'], { encoding: 'utf8' })
+const listing = execFileSync(process.execPath, ['packages/cli/bin/atomic.js', 'help', '--json'], {
+  encoding: 'utf8',
+})
 const commands = [
   '# Command reference',
   NOTICE,

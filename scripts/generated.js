@@ -9,6 +9,10 @@ export function keepCurrent(file, text, command) {
   const [before, after] = [committed, text].map((each) => new Set(each.split('\n')))
   const removed = [...before].filter((line) => !after.has(line)).map((line) => `- ${line}`)
   const added = [...after].filter((line) => !before.has(line)).map((line) => `+ ${line}`)
-  console.error([`${file} is out of date. If the change is meant, run "${command}".`, ...removed, ...added].slice(0, 30).join('\n'))
+  console.error(
+    [`${file} is out of date. If the change is meant, run "${command}".`, ...removed, ...added]
+      .slice(0, 30)
+      .join('\n'),
+  )
   process.exitCode = 1
 }

@@ -8,11 +8,15 @@ export const cacheCommands: readonly Command[] = [
   defineCommand({
     name: 'cache/clear',
     about: 'Deletes every cached value and transient.',
-    options: { store, force: { type: 'boolean', about: 'Does not ask, as it would on a terminal in production.' } },
+    options: {
+      store,
+      force: { type: 'boolean', about: 'Does not ask, as it would on a terminal in production.' },
+    },
     async run({ app, options, terminal }) {
       if (isPrivate(app, options.store)) return terminal.warn(PRIVATE)
       // Nothing is lost, so a deploy script goes ahead. But a cold cache can overload a live site.
-      if (app.production && terminal.interactive) await terminal.confirm('Empty the cache of a production site?', options.force)
+      if (app.production && terminal.interactive)
+        await terminal.confirm('Empty the cache of a production site?', options.force)
       terminal.line(await clear(app, options.store))
     },
   }),

@@ -48,7 +48,10 @@ test('make/theme overwrites a theme only with --force', async () => {
   const site = project()
   await site.run('make/theme shop')
   site.write('themes/shop/theme.json', '{ "title": "Mine" }')
-  expect(await site.run('make/theme shop')).toMatchObject({ code: 1, stderr: expect.stringContaining('--force') })
+  expect(await site.run('make/theme shop')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  })
   expect(site.read('themes/shop/theme.json')).toContain('Mine')
   expect((await site.run('make/theme shop --force')).code).toBe(0)
   expect(site.read('themes/shop/theme.json')).not.toContain('Mine')

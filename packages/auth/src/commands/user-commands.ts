@@ -12,7 +12,10 @@ const create = defineCommand({
   options: {
     name: { type: 'string', about: 'By default, the part of the address before the @.' },
     role: { type: 'string', about: 'Roles to grant, separated by commas.' },
-    password: { type: 'string', about: 'Asked for if left out. With nobody to ask, a random one is printed.' },
+    password: {
+      type: 'string',
+      about: 'Asked for if left out. With nobody to ask, a random one is printed.',
+    },
   },
   async run({ app, args: { email }, options, terminal }) {
     const ask = (): Promise<string> => terminal.ask('Password:', { secret: true })

@@ -20,7 +20,8 @@ export const makeTheme: Command = defineCommand({
     if (!THEME_NAME.test(name)) {
       throw new AtomicError(`"${name}" cannot name a theme. Use up to 64 letters, digits, - and _.`)
     }
-    if (existsSync(dir) && !options.force) throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
+    if (existsSync(dir) && !options.force)
+      throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
     if (options.parent && options.standalone)
       throw new AtomicError('Give --parent or --standalone, not both.')
     if (options.parent && !existing.includes(options.parent)) {
