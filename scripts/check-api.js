@@ -10,6 +10,8 @@ const LINK = /^(?:import|export) (?:type )?(?:\{(.*)\}|\*) from '(\.[^']+)'/
 const RELATIVE = /(?:from |import |import\()['"](\.[^'"]+)['"]/g
 
 const modules = new Map()
+// Not by locale, so that every machine writes the same file.
+const byCode = (a, b) => (a < b ? -1 : 1)
 
 /** The compiler starts each top-level statement of a declaration file in the first column. */
 function moduleAt(file) {
@@ -70,10 +72,10 @@ function snapshot(index) {
     for (const statement of moduleAt(file).statements)
       if (/^declare (module|global)/.test(statement)) keep(file, statement)
   }
-  const names = exportsOf(index).sort()
+  const names = exportsOf(index).sort(byCode)
   for (const name of names) follow(index, name)
   const passedOn = moduleAt(index).statements.filter((statement) => /^export .* from '[^.]/.test(statement))
-  return `${[...names.map((name) => `export ${name}`), ...passedOn].join('\n')}\n\n${[...kept].sort().join('\n\n')}\n`
+  return `${[...names.map((name) => `export ${name}`), ...passedOn].join('\n')}\n\n${[...kept].sort(byCode).join('\n\n')}\n`
 }
 
 for (const name of readdirSync('packages')) {
