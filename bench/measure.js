@@ -42,7 +42,7 @@ export async function startServer(args, env, path) {
   })
   const exited = once(child, 'exit')
   const url = `http://127.0.0.1:${port}`
-  const stop = () => (child.kill('SIGKILL'), exited)
+  const stop = () => (child.kill(), exited)
 
   while (!(await answers(url + path))) {
     if (child.exitCode !== null || performance.now() - began > 60_000) {

@@ -66,6 +66,14 @@ for (const names of [
     platform: names.some(forBrowser) ? 'browser' : 'node',
     preserveEntrySignatures: 'strict',
     plugins: [keepRelativeUrls],
-    output: { dir: 'dist', comments: false, keepNames: true, sourcemap: true, sourcemapExcludeSources: true },
+    output: {
+      dir: 'dist',
+      comments: false,
+      keepNames: true,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+      // What the index always needs goes in one file. The binary keeps its own apart, for `atomic version`.
+      ...(names.includes('index') && { codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] } }),
+    },
   })
 }
