@@ -10,6 +10,8 @@ import { atomicSubject, bullmqSubject } from './queue-subjects.js'
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 const JOBS = 5000
+// Enough for a round to last a second or more, so that starting the worker counts for little.
+const DRAINED = 20_000
 const BACKLOGS = [20_000, 200_000]
 const INSPECTED = 100_000
 
@@ -26,7 +28,7 @@ const PARTS = {
   async drain({ bullmq, redis, sqlite, postgres }) {
     const samples = await interleave(
       [bullmq, redis, sqlite, postgres],
-      (subject) => drain(subject, JOBS),
+      (subject) => drain(subject, DRAINED),
       ROUNDS,
     )
     return compare('drain', samples, bullmq)

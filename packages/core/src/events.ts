@@ -51,7 +51,7 @@ export class Events {
   }
 
   has(name: Name): boolean {
-    return this.#listening(name).length > 0
+    return this.#groupsOf(name).some((group) => group.size > 0)
   }
 
   /** Awaits each listener in turn. One that throws stops the rest and rejects the call. */
@@ -71,12 +71,19 @@ export class Events {
     return () => void group.delete(subscription)
   }
 
+  /** Goes through the names that have listeners, which are few, as this runs for every job and record. */
+  #groupsOf(name: string): Set<Subscription>[] {
+    const groups: Set<Subscription>[] = []
+    for (const [heard, group] of this.#subscriptions) {
+      const parent = heard.endsWith('.*') ? heard.slice(0, -2) : heard
+      if (heard === name || heard === '*' || (name[parent.length] === '.' && name.startsWith(parent)))
+        groups.push(group)
+    }
+    return groups
+  }
+
   #listening(name: string): { group: Set<Subscription>; subscription: Subscription }[] {
-    const parts = name.split('.')
-    const parents = parts.slice(1).map((_, depth) => parts.slice(0, depth + 1).join('.'))
-    const names = new Set([name, '*', ...parents, ...parents.map((parent) => `${parent}.*`)])
-    return [...names]
-      .flatMap((each) => this.#subscriptions.get(each) ?? [])
+    return this.#groupsOf(name)
       .flatMap((group) => [...group].map((subscription) => ({ group, subscription })))
       .sort(({ subscription: a }, { subscription: b }) => a.priority - b.priority || a.order - b.order)
   }

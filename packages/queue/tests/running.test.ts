@@ -74,11 +74,11 @@ describeEachBackend('running jobs', ({ driver, fresh }) => {
     const app = await start(hold)
     for (const queue of ['default', 'narrow'] as const)
       await app.queue.pushMany(hold, Array(12).fill(queue), { queue })
-    const drained = app.queue.drain({ concurrency: 3, perQueue: { narrow: 1 } })
-    await until(() => running.default === 3 && running.narrow === 1)
+    const drained = app.queue.drain({ concurrency: 9, perQueue: { narrow: 1 } })
+    await until(() => running.default === 9 && running.narrow === 1)
     release.open()
     await drained
-    expect([most, await total(app, 'completed')]).toEqual([{ default: 3, narrow: 1 }, 24])
+    expect([most, await total(app, 'completed')]).toEqual([{ default: 9, narrow: 1 }, 24])
   })
 
   test('retries with a doubling wait, keeps every error, and then fails', async () => {

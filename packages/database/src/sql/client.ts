@@ -85,6 +85,11 @@ export function clientOf(db: { client: unknown }): Client {
   return db.client as Client
 }
 
+/** `DB_PREFIX`, for the names that it does not reach by itself, such as those of indexes and functions. */
+export function prefixOf(db: Knex): string {
+  return clientOf(db).tablePrefix
+}
+
 /** Which of the three databases a knex instance, transaction or query talks to. */
 export function driverOf(db: Knex | Knex.QueryBuilder): Driver {
   const { dialect } = db.client as { dialect: string }

@@ -113,6 +113,8 @@ export interface Source {
 }
 
 export interface QueueDriver {
+  /** Whether a queue gets two lanes, so that the server works on one batch while this process runs the other. */
+  readonly overlaps?: boolean
   /** Stores all jobs or none, and resolves to their ids; for a duplicate, to the id of the job that is there. */
   add(jobs: readonly NewJob[]): Promise<string[]>
   open(queue: string, options: SourceOptions): Source

@@ -10,6 +10,8 @@ import type { WorkerSettings } from './worker-options.ts'
 /** Time to store the endings of interrupted jobs, within the 3 s that the process has left. */
 const LAST_WORDS = 1000
 const LONGEST_HEARTBEAT = 5000
+/** Fewer slots than this would make each lane's batches too small to be worth a second. */
+const LEAST_TO_SPLIT = 8
 
 /** Runs jobs from some queues or from all, until it is stopped. */
 export class QueueWorker {
@@ -18,7 +20,7 @@ export class QueueWorker {
   readonly #surroundings: Surroundings
   readonly #settings: WorkerSettings
   readonly #stopped: () => unknown
-  readonly #lanes = new Map<string, Lane>()
+  readonly #lanes = new Map<string, Lane[]>()
   /** The queues that should have a lane. */
   readonly #queues: Set<string>
   readonly #bell = new Bell()
@@ -47,7 +49,9 @@ export class QueueWorker {
 
   /** Whether no job is running and none is due. */
   get idle(): boolean {
-    return this.#surveyed && [...this.#queues].every((queue) => this.#lanes.get(queue)?.idle)
+    return (
+      this.#surveyed && [...this.#queues].every((queue) => this.#lanes.get(queue)?.every((lane) => lane.idle))
+    )
   }
 
   /** Lets running jobs finish. Those that outlast `shutdownTimeout` are aborted and handed back. */
@@ -57,8 +61,8 @@ export class QueueWorker {
 
   /** @internal A job was added or cancelled in this process. */
   notify(queue: string, change: 'due' | 'cancelled'): void {
-    const lane = this.#lanes.get(queue)
-    if (lane) return change === 'due' ? lane.wake() : lane.check()
+    const lanes = this.#lanes.get(queue)
+    if (lanes) return lanes.forEach((lane) => (change === 'due' ? lane.wake() : lane.check()))
     if (this.#settings.queues.length > 0) return
     // The supervisor opens the lane. Opened here, it would carry this request's context for good.
     this.#queues.add(queue)
@@ -88,18 +92,22 @@ export class QueueWorker {
     const { concurrency, perQueue, lease, poll, maxCrashes } = this.#settings
     for (const queue of this.#stopping ? [] : this.#queues) {
       if (this.#lanes.has(queue)) continue
-      const lane = new Lane(this.#driver, {
-        ...this.#surroundings,
-        queue,
-        worker: this.id,
-        maxCrashes,
-        concurrency: Object.hasOwn(perQueue, queue) ? (perQueue[queue] as number) : concurrency,
-        lease: Math.round(lease * 1000),
-        poll: poll * 1000,
-        isolate: () => this.#isolate(),
-        onContact: (error) => this.#onContact(`queue ${queue}`, error),
-      })
-      this.#lanes.set(queue, lane)
+      const slots = Object.hasOwn(perQueue, queue) ? (perQueue[queue] as number) : concurrency
+      const half = Math.floor(slots / 2)
+      const shares = this.#driver.overlaps && slots >= LEAST_TO_SPLIT ? [slots - half, half] : [slots]
+      const open = (share: number): Lane =>
+        new Lane(this.#driver, {
+          ...this.#surroundings,
+          queue,
+          worker: this.id,
+          maxCrashes,
+          concurrency: share,
+          lease: Math.round(lease * 1000),
+          poll: poll * 1000,
+          isolate: () => this.#isolate(),
+          onContact: (error) => this.#onContact(`queue ${queue}`, error),
+        })
+      this.#lanes.set(queue, shares.map(open))
     }
   }
 
@@ -133,7 +141,7 @@ export class QueueWorker {
   }
 
   #report(): WorkerReport {
-    const running = [...this.#lanes.values()].reduce((sum, lane) => sum + lane.running, 0)
+    const running = [...this.#lanes.values()].flat().reduce((sum, lane) => sum + lane.running, 0)
     const { concurrency } = this.#settings
     const times = { startedAt: this.#startedAt, seenAt: Date.now() }
     return {
@@ -148,7 +156,7 @@ export class QueueWorker {
   }
 
   async #stop(): Promise<void> {
-    const lanes = [...this.#lanes.values()]
+    const lanes = [...this.#lanes.values()].flat()
     for (const lane of lanes) lane.stop()
     this.#bell.ring()
     const done = Promise.all([...lanes.map((lane) => lane.done), this.#supervising])

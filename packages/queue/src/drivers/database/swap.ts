@@ -26,19 +26,8 @@ export function swapFor(db: Knex): Swap {
   return { postgres: postgresSwap, mysql: mysqlSwap, sqlite: sqliteSwap }[driverOf(db)](db)
 }
 
-const POSTGRES = `with done as (
-  update "queue_jobs" j set state = 'completed', at = ?, dedupe = null, result = d.result
-  from unnest(?::text[], ?::text[], ?::text[]) d (id, token, result)
-  where j.id = d.id and j.token = d.token returning j.id
-), chosen as materialized (
-  select id, turn, at from "queue_jobs"
-  where state = 'pending' and queue = ? and (turn, at, id) > (?, ?, ?)
-  order by turn, at, id limit ? for update skip locked
-), claimed as (
-  update "queue_jobs" j set state = 'running', turn = 0, at = ${CLOCKS.postgres} + ?, token = ?, worker = ?, started_at = ?
-  from chosen c where j.id = c.id returning j.id, j.name, j.payload, j.history, c.turn, c.at
-)
-select * from claimed union all select id, null, null, null, null, null from done order by turn, at, id`
+/** The function is in the migration. */
+const POSTGRES = `select * from "queue_swap"(${'?, '.repeat(11)}?)`
 
 const FROM_THE_START = { turn: -1000, at: 0, id: '' }
 /** How long a busy worker may overlook a job that belongs before its bookmark. */
@@ -67,7 +56,6 @@ function postgresSwap(db: Knex): Swap {
       lease,
       token,
       worker,
-      now,
     ]
     const all = (await db.raw<{ rows: Placed[] }>(POSTGRES, bindings as Knex.RawBinding[])).rows
     const rows = all.filter(({ name }) => name !== null)

@@ -29,6 +29,7 @@ const LAST_ID = 'z'
 
 /** Keeps jobs in Redis, as BullMQ jobs. */
 export class RedisDriver implements QueueDriver {
+  readonly overlaps = true
   readonly #client: Client
   readonly #adder: Adder
   readonly #db: Knex | undefined

@@ -59,7 +59,10 @@ export function withBullMq(...files: string[]): string {
     const [script] = Object.values(load(`bullmq/dist/cjs/scripts/${file}.js`) as object) as [
       { name: string; content: string },
     ]
-    return `local function ${script.name}(KEYS, ARGV)\n${script.content}\nend`
+    // Its dozens of helpers come before it first reads an argument. Kept outside, they are made once a batch.
+    const start = script.content.search(/^local \w+ = .*\b(KEYS|ARGV)\[/m)
+    const [helpers, body] = [script.content.slice(0, start), script.content.slice(start)]
+    return `local ${script.name} = (function()\n${helpers}\nreturn function(KEYS, ARGV)\n${body}\nend end)()`
   })
   return [SHARED, SURROUNDINGS, ...functions].join('\n')
 }
