@@ -49,7 +49,8 @@ async function commandTimes() {
   ]
   const time = async (args) => {
     const began = performance.now()
-    await run(process.execPath, args)
+    // Variables such as NODE_EXTRA_CA_CERTS slow every start, which would flatter the ratio.
+    await run(process.execPath, args, { env: { PATH: process.env.PATH } })
     return performance.now() - began
   }
   // The first `help` after a change boots the application to list its commands.
