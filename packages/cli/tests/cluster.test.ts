@@ -104,8 +104,13 @@ test.each([
     const { project, url, child, printed, done } = await serve(2)
     const slow = fetchText(`${url}/slow`)
     await printed(/slow began/)
+    // Connections keep arriving as it stops, and none may be left waiting for the slow request to end.
+    const refused = Array.from({ length: 4 }, async () => {
+      while ((await fetchText(url)) !== undefined);
+    })
+    await Promise.all(Array.from({ length: 20 }, () => fetchText(url)))
     child.kill(signal)
-    await until(async () => (await fetchText(url)) === undefined)
+    await Promise.all(refused)
     project.write('finish', '')
     expect(await slow).toBe('finished')
     // The pipes close only when every worker has gone.

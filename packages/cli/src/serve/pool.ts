@@ -84,7 +84,7 @@ export class Pool {
   }
 
   #fork(): WorkerProcess {
-    const worker = new WorkerProcess()
+    const worker = new WorkerProcess(() => this.#stopping)
     this.#alive.add(worker)
     void worker.exited.then(() => this.#alive.delete(worker))
     return worker

@@ -4,14 +4,15 @@ interface ClusterMessage {
   act?: string
   seq?: number
   ack?: number
+  accepted?: boolean
 }
 
 /**
  * node:cluster holds each connection open until the worker it was sent to acknowledges it. If that worker
- * dies first, the client would wait for ever; this closes the connection. It reads cluster's own messages,
- * and does nothing should they change.
+ * dies first, or hands it back when all are stopping, the client would be left waiting; this closes the
+ * connection. It reads cluster's own messages, and does nothing should they change.
  */
-export function closeStrandedConnections(worker: ChildProcess): void {
+export function closeStrandedConnections(worker: ChildProcess, allStopping: () => boolean): void {
   const inTransit = new Map<unknown, { close?(): void }>()
   const send = worker.send.bind(worker) as (...args: unknown[]) => boolean
 
@@ -20,7 +21,10 @@ export function closeStrandedConnections(worker: ChildProcess): void {
     if (act === 'newconn' && rest[0]) inTransit.set(seq, rest[0])
     return send(message, ...rest)
   }
-  worker.on('internalMessage', ({ ack }: ClusterMessage) => inTransit.delete(ack))
+  worker.on('internalMessage', ({ ack, accepted }: ClusterMessage) => {
+    if (accepted === false && allStopping()) inTransit.get(ack)?.close?.()
+    inTransit.delete(ack)
+  })
   // Not at 'exit', when acknowledgements may still be unread.
   worker.once('close', () => inTransit.forEach((connection) => connection.close?.()))
 }

@@ -15,9 +15,9 @@ export class WorkerProcess {
   readonly #worker: Worker = cluster.fork()
   #report: Ready | undefined
 
-  constructor() {
+  constructor(allStopping: () => boolean) {
     const worker = this.#worker
-    if (worker.process.connected) closeStrandedConnections(worker.process)
+    if (worker.process.connected) closeStrandedConnections(worker.process, allStopping)
     this.exited = new Promise((resolve) => {
       worker.once('exit', (code, signal) => resolve(signal ?? `code ${code}`))
       // With a process, the error is a message that came too late, and the exit follows.
