@@ -21,6 +21,8 @@ const entries = [
 ]
 // Code for the browser is served as one file, so it shares no bundle with the server's.
 const forBrowser = (name) => name.startsWith('client/')
+// Nor does a migration, which `migrations/publish` copies into an application.
+const standsAlone = (name) => forBrowser(name) || name.startsWith('migrations/')
 
 /** `new URL(path, import.meta.url)` goes on meaning what it does in the source, whichever bundle it ends up in. */
 const keepRelativeUrls = {
@@ -57,8 +59,8 @@ const { status } = spawnSync(
 if (status !== 0) process.exit(status ?? 1)
 
 for (const names of [
-  entries.filter((name) => !forBrowser(name)),
-  ...entries.filter(forBrowser).map((name) => [name]),
+  entries.filter((name) => !standsAlone(name)),
+  ...entries.filter(standsAlone).map((name) => [name]),
 ]) {
   await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),

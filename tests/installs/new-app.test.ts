@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { TestClient } from '@atomicjs/testing'
 import { makeFolder } from '../support/folder.ts'
@@ -32,6 +32,17 @@ describe('an application made from the tarball', () => {
     expect(
       ['ioredis', 'mysql2', 'pg'].filter((name) => !existsSync(join(app, 'node_modules', name))),
     ).toEqual([])
+  })
+
+  test("publishes the packages' migrations, and the copies run", async () => {
+    const atomic = 'STORAGE_PATH=storage/published node_modules/.bin/atomic'
+    const created = (await sh(app, `${atomic} migrations/publish`)).match(/database\/migrations\/\S+/g) ?? []
+    try {
+      expect(created).toContainEqual(expect.stringContaining('create_queue_tables'))
+      expect(await sh(app, `${atomic} migrations/migrate`)).toContain('create_queue_tables')
+    } finally {
+      for (const file of created) rmSync(join(app, file))
+    }
   })
 
   test('serves with npm start', () =>
