@@ -175,9 +175,11 @@ export class DatabaseDriver implements QueueDriver {
     const { id, dedupe } = job
     // The job that holds the key can finish between the two statements.
     for (;;) {
-      const insert = this.#db(JOBS).insert(toRow(job)).onConflict('dedupe')
+      const insert = this.#db(JOBS).insert(toRow(job))
       // MySQL's `insert ignore` would hide other errors too.
-      await (driverOf(this.#db) === 'mysql' ? insert.merge(['dedupe']) : insert.ignore())
+      await (driverOf(this.#db) === 'mysql'
+        ? insert.onConflict('dedupe').merge(['dedupe'])
+        : insert.onConflict(this.#db.raw('(dedupe) where dedupe is not null')).ignore())
       const ids = (await this.#db(JOBS).where({ id }).orWhere({ dedupe }).pluck('id')) as string[]
       if (ids.length > 0) return ids.includes(id) ? id : (ids[0] as string)
     }

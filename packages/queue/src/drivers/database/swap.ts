@@ -1,5 +1,5 @@
 // The worker's busy path: complete a batch of jobs and claim the next, in each database's quickest form.
-import { driverOf, type Knex } from '@atomicjs/database'
+import { driverOf, prefixOf, type Knex } from '@atomicjs/database'
 import type { Ending } from '../driver.ts'
 import { CLOCKS, inChunks, type Row } from './table.ts'
 
@@ -21,13 +21,11 @@ export type Swap = (
 ) => Promise<{ completed: string[]; rows: ClaimedRow[] }>
 
 type Placed = ClaimedRow & Pick<Row, 'turn' | 'at'>
+type SwapReply = { rows: [{ reply: [completed: string[] | null, claimed: Placed[] | null] }] }
 
 export function swapFor(db: Knex): Swap {
   return { postgres: postgresSwap, mysql: mysqlSwap, sqlite: sqliteSwap }[driverOf(db)](db)
 }
-
-/** The function is in the migration. */
-const POSTGRES = `select * from "queue_swap"(${'?, '.repeat(11)}?)`
 
 const FROM_THE_START = { turn: -1000, at: 0, id: '' }
 /** How long a busy worker may overlook a job that belongs before its bookmark. */
@@ -35,6 +33,8 @@ const BOOKMARK_LIFE = 100
 
 /** Until a vacuum, the index keeps an entry for each claimed job, so a busy worker resumes where it stopped. */
 function postgresSwap(db: Knex): Swap {
+  // The function is in the migration.
+  const sql = `select "${prefixOf(db)}queue_swap"(${'?, '.repeat(11)}?) as reply`
   let bookmark = FROM_THE_START
   let expires = 0
   return async (done, { queue, limit, token, worker, lease }) => {
@@ -57,10 +57,10 @@ function postgresSwap(db: Knex): Swap {
       token,
       worker,
     ]
-    const all = (await db.raw<{ rows: Placed[] }>(POSTGRES, bindings as Knex.RawBinding[])).rows
-    const rows = all.filter(({ name }) => name !== null)
+    const [{ reply }] = (await db.raw<SwapReply>(sql, bindings as Knex.RawBinding[])).rows
+    const [completed, rows] = [reply[0] ?? [], reply[1] ?? []]
     bookmark = (rows.length === limit && rows.at(-1)) || FROM_THE_START
-    return { completed: all.slice(rows.length).map(({ id }) => id), rows }
+    return { completed, rows }
   }
 }
 

@@ -43,12 +43,23 @@ export const OF_ONE_JOB = `${SHARED}local base, id = baseOf(ARGV[2]), ARGV[3]\n`
 
 const load = createRequire(import.meta.url)
 
-// The scripts get tables where they expect packed ones, and skip the event stream, which nothing here reads.
+// The scripts get tables where they expect packed ones. A function in `instead` answers their calls of a command,
+// or their calls on a key. Nothing here reads the event stream.
 const SURROUNDINGS = `
 local cmsgpack = { unpack = function(value) return value end }
-local redis = { call = function(command, ...)
-  if command ~= 'XADD' and command ~= 'XTRIM' then return call(command, ...) end
-end }`
+local function skip() return 0 end
+local instead = { XADD = skip, XTRIM = skip }
+local redis = { call = function(command, key, ...)
+  return (instead[command] or instead[key] or call)(command, key, ...)
+end }
+
+local function onFirstUse(make)
+  local script
+  return function(keys, args)
+    script = script or make()
+    return script(keys, args)
+  end
+end`
 
 /**
  * BullMQ's own scripts as Lua functions, so that one call can run several behind one check.
@@ -59,10 +70,10 @@ export function withBullMq(...files: string[]): string {
     const [script] = Object.values(load(`bullmq/dist/cjs/scripts/${file}.js`) as object) as [
       { name: string; content: string },
     ]
-    // Its dozens of helpers come before it first reads an argument. Kept outside, they are made once a batch.
+    // Its dozens of helpers come before it first reads an argument. Kept outside, they are made once a batch at most.
     const start = script.content.search(/^local \w+ = .*\b(KEYS|ARGV)\[/m)
     const [helpers, body] = [script.content.slice(0, start), script.content.slice(start)]
-    return `local ${script.name} = (function()\n${helpers}\nreturn function(KEYS, ARGV)\n${body}\nend end)()`
+    return `local ${script.name} = onFirstUse(function()\n${helpers}\nreturn function(KEYS, ARGV)\n${body}\nend end)`
   })
   return [SHARED, SURROUNDINGS, ...functions].join('\n')
 }

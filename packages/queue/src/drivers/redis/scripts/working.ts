@@ -1,5 +1,27 @@
 import { keys, OF_ONE_JOB, SHARED, withBullMq } from './shared.ts'
 
+// BullMQ's scripts handle one job. In a batch, a third of their calls would only repeat an answer.
+const SHORTCUTS = `
+-- These count a job's children, and decide on an event.
+instead.SCARD, instead.ZCARD = skip, skip
+function instead.HGETALL(_, key) return call('HMGET', key, 'ats', 'name', 'data', 'history', 'stc', 'cancelRequestedAt') end
+
+-- Gives the same answer to the same question about a key, until something else is done to that key.
+local function settle(name, isFinal)
+  local known = {}
+  instead[base .. name] = function(command, key, ...)
+    local kept, first = known[command], ...
+    if kept and kept.first == first then return kept.answer end
+    local answer = call(command, key, ...)
+    if isFinal(command, answer, first) then known[command] = { first = first, answer = answer } else known = {} end
+    return answer
+  end
+end
+settle('meta', function(command) return command == 'HMGET' or command == 'HGET' end)
+settle('delayed', function(command, answer) return command == 'ZRANGEBYSCORE' and #answer == 0 end)
+settle('wait', function(command, answer) return command == 'RPOPLPUSH' and not answer end)
+settle('marker', function(command, answer, score) return score == 0 end)`
+
 export const WORKING = {
   /**
    * queue, now, worker, lease, wanted, a new token, then id, token, starts, state, result or history, and due time or
@@ -10,6 +32,7 @@ local base, now, wanted = baseOf(ARGV[2]), ARGV[3], tonumber(ARGV[6])
 local options = { name = ARGV[4], lockDuration = ARGV[5], keepJobs = {}, attempts = 0, maxMetricsSize = '' }
 local finishing = ${keys('wait active prioritized events stalled limiter delayed paused meta pc - - metrics marker')}
 local states, claims, nextAt = {}, {}, 0
+${SHORTCUTS}
 
 local function cancel(id)
   call('DEL', base .. id .. ':lock')
@@ -22,10 +45,9 @@ local function take(fetched)
     nextAt = type(fetched) == 'table' and fetched[4] > 0 and fetched[4] or -1
     return
   end
-  local job, id = {}, fetched[2]
-  for at = 1, #fetched[1], 2 do job[fetched[1][at]] = fetched[1][at + 1] end
-  if job.cancelRequestedAt then return cancel(id) end
-  claims[#claims + 1] = { id, options.token, job.ats, job.name or '', job.data or '', job.history or '', job.stc or '0' }
+  local id, starts, name, data, history, stalls, cancelling = fetched[2], unpack(fetched[1])
+  if cancelling then return cancel(id) end
+  claims[#claims + 1] = { id, options.token, starts, name or '', data or '', history or '', stalls or '0' }
 end
 
 local function finish(id, state, field, value, fetch)
