@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { TestClient } from '@atomicjs/testing'
 import { makeFolder } from '../support/folder.ts'
 import { pack, REPOSITORY, sh, whileServing } from './npm.ts'
 
 const MINUTES = 60_000
+const ATOMIC = 'node_modules/.bin/atomic'
 
 async function expectRegistration(url: string, email: string) {
   const client = new TestClient(url)
@@ -35,7 +36,7 @@ describe('an application made from the tarball', () => {
   })
 
   test("publishes the packages' migrations, and the copies run", async () => {
-    const atomic = 'STORAGE_PATH=storage/published node_modules/.bin/atomic'
+    const atomic = `STORAGE_PATH=storage/published ${ATOMIC}`
     const created = (await sh(app, `${atomic} migrations/publish`)).match(/database\/migrations\/\S+/g) ?? []
     try {
       expect(created).toContainEqual(expect.stringContaining('create_queue_tables'))
@@ -63,7 +64,7 @@ describe('an application made from the tarball', () => {
         'make/resource Post title:string body:text published:boolean',
         'make/resource StockCategory count:integer price:number due:date:optional opens:datetime note:text:optional',
       ]
-      for (const line of generators) await sh(app, `node_modules/.bin/atomic ${line}`)
+      for (const line of generators) await sh(app, `${ATOMIC} ${line}`)
       await sh(app, 'npm ci --dry-run && npm run lint && npm run typecheck')
       expect(await sh(app, 'npm test')).toContain('PASS apps/skeleton/tests/posts.test.ts')
     },
@@ -79,6 +80,41 @@ describe('an application made from the tarball', () => {
     },
     2 * MINUTES,
   )
+
+  // Much of the framework loads on first use, and finds its files from a bundle under node_modules.
+  test('shows an administrator every page of that build', async () => {
+    const admin = { email: 'admin@example.com', password: 'a long password' }
+    await sh(app, `${ATOMIC} user/create ${admin.email} --role admin --password "${admin.password}"`)
+    const paths = [...(await sh(app, `${ATOMIC} routes`)).matchAll(/^GET +(\/[\w./-]*) /gm)]
+      .map(([, path]) => path!)
+      .filter((path) => !/^\/(error|auth|ws)\b/.test(path))
+    expect(paths).toEqual(expect.arrayContaining(['/telemetry', '/admin/users.pdf', '/posts']))
+
+    await whileServing(app, { APP_ENV: 'production' }, async (url) => {
+      const client = new TestClient(url)
+      await client.submit('/login', admin)
+      const refused = []
+      for (const path of [...paths, '/uk/dashboard']) {
+        const { status } = await client.follow(await client.get(path))
+        if (status !== 200) refused.push(`${path} ${status}`)
+      }
+      expect(refused).toEqual([])
+    })
+  })
+
+  test.each([
+    ['doctor', 'database: It answers'],
+    ['openapi', '"/api/posts"'],
+    ['mail/test ada@example.com', 'ada@example.com'],
+    ['schedule/list', 'next'],
+    ['queue/monitor', 'default'],
+    ['file/csv2pdf storage/prices.csv storage/csv.pdf', 'csv.pdf'],
+    ['file/xls2pdf storage/prices.xls storage/xls.pdf', 'xls.pdf'],
+  ])('runs %s from that build', async (line, output) => {
+    writeFileSync(join(app, 'storage/prices.csv'), 'name,price\ntea,2\n')
+    writeFileSync(join(app, 'storage/prices.xls'), '<table><tr><td>tea</td><td>2</td></tr></table>')
+    expect(await sh(app, `${ATOMIC} ${line}`)).toContain(output)
+  })
 })
 
 // From the last commit, as npm clones the repository.

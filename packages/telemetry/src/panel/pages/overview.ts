@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { readFile } from 'node:fs/promises'
 import { arch, platform } from 'node:os'
 import type { App } from '@atomicjs/core'
 import { driverOf } from '@atomicjs/database'
@@ -76,7 +76,8 @@ async function versions(
   app: App,
   health: readonly { name: string; ok: boolean }[],
 ): Promise<Record<string, string>> {
-  const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string }
+  const manifest = await readFile(new URL('../../../package.json', import.meta.url), 'utf8')
+  const { version } = JSON.parse(manifest) as { version: string }
   const driver = driverOf(app.db)
   const [row] = await app.db.select<{ version: string }[]>(
     app.db.raw(`${driver === 'sqlite' ? 'sqlite_' : ''}version() as version`),
