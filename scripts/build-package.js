@@ -2,9 +2,12 @@
 // Node spends longer finding and linking hundreds of small modules than running them.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { isAbsolute, posix, relative, sep } from 'node:path'
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
+import { requireBuiltIns } from './build/built-ins.js'
+import { inlineDependencies } from './build/inlined.js'
+import { keepRelativeUrls } from './build/relative-urls.js'
 
 const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -24,32 +27,6 @@ const forBrowser = (name) => name.startsWith('client/')
 // Nor does a migration, which `migrations/publish` copies into an application.
 const standsAlone = (name) => forBrowser(name) || name.startsWith('migrations/')
 
-/** `new URL(path, import.meta.url)` goes on meaning what it does in the source, whichever bundle it ends up in. */
-const keepRelativeUrls = {
-  name: 'keep-relative-urls',
-  transform(code, id) {
-    if (!code.includes('import.meta')) return null
-    const folder = posix.dirname(relative('src', id).split(sep).join('/'))
-    const marked = relativeUrlsIn(this.parse(code, { lang: 'ts' })).reduceRight(
-      (text, { start, end, value }) =>
-        `${text.slice(0, start)}"dist:${posix.join(folder, value)}"${text.slice(end)}`,
-      code,
-    )
-    return { code: marked, map: null }
-  },
-  renderChunk(code, { fileName }) {
-    const up = '../'.repeat(fileName.split('/').length - 1)
-    return { code: code.replaceAll('new URL("dist:', `new URL("${up}`), map: null }
-  },
-}
-
-/** From the syntax tree, since generators hold the same call as text. */
-function relativeUrlsIn(node) {
-  if (typeof node !== 'object' || node === null) return []
-  const isRelativeUrl = node.callee?.name === 'URL' && node.arguments[1]?.object?.type === 'MetaProperty'
-  return isRelativeUrl ? [node.arguments[0]] : Object.values(node).flatMap(relativeUrlsIn)
-}
-
 rmSync('dist', { recursive: true, force: true })
 const { status } = spawnSync(
   process.execPath,
@@ -62,20 +39,37 @@ for (const names of [
   entries.filter((name) => !standsAlone(name)),
   ...entries.filter(standsAlone).map((name) => [name]),
 ]) {
-  await build({
+  const draft = await bundle(names, { write: false })
+  const chunks = await bundle(names, { write: true, groups: draft.length > 1 ? groupsFor(names) : [] })
+  const [renamed] = chunks.flatMap(({ code }) => /\w+(?=\$\d+ = class\b)/.exec(code) ?? [])
+  if (renamed)
+    throw new Error(`Two classes are named ${renamed}, and the bundle would rename one. Choose a name.`)
+}
+
+async function bundle(names, { write, groups = [] }) {
+  const { output } = await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-    external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
     platform: names.some(forBrowser) ? 'browser' : 'node',
     preserveEntrySignatures: 'strict',
-    plugins: [keepRelativeUrls],
+    plugins: [inlineDependencies(manifest), keepRelativeUrls, requireBuiltIns],
+    write,
     output: {
       dir: 'dist',
       comments: false,
-      keepNames: true,
       sourcemap: true,
       sourcemapExcludeSources: true,
-      // What the index always needs goes in one file. The binary keeps its own apart, for `atomic version`.
-      ...(names.includes('index') && { codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] } }),
+      codeSplitting: { groups },
     },
   })
+  return output.filter(({ type }) => type === 'chunk')
+}
+
+/** What an index always needs goes in one file. So does each of a binary's `bundles`, with what it imports. */
+function groupsFor(names) {
+  if (names.includes('index')) return [{ name: 'main', tags: ['$initial'] }]
+  return Object.entries(manifest.bundles ?? {}).map(([name, files], index, all) => ({
+    name,
+    priority: all.length - index,
+    test: (id) => files.some((file) => id === resolve('src', `${file}.ts`)),
+  }))
 }

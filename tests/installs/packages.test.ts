@@ -79,6 +79,19 @@ describe('installed with npm into an empty folder', () => {
     )
   })
 
+  test("the built-in zod works with the application's own, in both directions and other languages", async () => {
+    expect(await sh(folder, 'node compiled/own-zod.js')).toBe('true true Ada\nНеправильні вхідні дані\n')
+  })
+
+  test.each([
+    ['config', 'zod'],
+    ['core', 'find-my-way'],
+    ['core', '@noble/ciphers'],
+  ])('%s carries the licence of %s', (name, library) => {
+    const file = join(folder, 'node_modules/@atomicjs', name, 'dist/LICENSES.txt')
+    expect(readFileSync(file, 'utf8')).toMatch(new RegExp(`^${library}\\n\\n.*MIT`, 'm'))
+  })
+
   test.each(Object.entries(OUTPUTS))(
     '%s runs on its own, from JavaScript and TypeScript',
     async (name, output) => {

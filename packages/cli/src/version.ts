@@ -1,4 +1,5 @@
-const { readFileSync } = process.getBuiltinModule('node:fs')
+import { readFileSync } from 'node:fs'
+
 const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8')
 
 /** The framework's packages share one version. */

@@ -20,7 +20,7 @@ export function resolveSettings(settings: Settings, exported: Tree, layers: Vari
   for (const { path, field } of listFields(settings.fields)) {
     const variable = findVariable(field, layers)
     const given = variable ? field.fromText(variable.text) : (readPath(fromFile, path) ?? undefined)
-    const parsed = given === undefined ? undefined : field.schema.safeParse(given)
+    const parsed = given === undefined ? undefined : field.makeSchema().safeParse(given)
 
     if (parsed?.success === false) {
       const name = variable?.name ?? `${path.join('.')} in config/${settings.file}.ts`

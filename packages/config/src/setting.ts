@@ -27,13 +27,20 @@ export class Setting<T = unknown> {
   readonly default: T | undefined
   readonly secret: boolean
   readonly allowed: string
+  /** @internal */
+  readonly fromText: (text: string) => unknown
+  /** @internal Most settings keep their default, and never need one. */
+  readonly makeSchema: () => z.ZodType
 
+  /** @internal */
   constructor(
-    readonly schema: z.ZodType,
-    readonly fromText: (text: string) => unknown,
+    makeSchema: () => z.ZodType,
+    fromText: (text: string) => unknown,
     allowed: string,
     options: Options<unknown>,
   ) {
+    this.makeSchema = makeSchema
+    this.fromText = fromText
     this.about = options.about
     this.env = [options.env ?? []].flat()
     this.default = options.default as T | undefined
@@ -50,49 +57,50 @@ const SWITCHES = new Map([
 const asText = (text: string): string => text
 const asNumber = (text: string): unknown => (/^\s*-?\d+(\.\d+)?\s*$/.test(text) ? Number(text) : text)
 
-function numeric<T>(schema: z.ZodNumber, noun: string, options: Options<number> & Range): Setting<T> {
+function numeric<T>(schema: () => z.ZodNumber, noun: string, options: Options<number> & Range): Setting<T> {
   const { min = 0, max = Number.MAX_SAFE_INTEGER } = options
   const range = options.max === undefined ? `of ${min} or more` : `from ${min} to ${max}`
-  return new Setting(schema.min(min).max(max), asNumber, `${noun} ${range}`, options)
+  return new Setting(() => schema().min(min).max(max), asNumber, `${noun} ${range}`, options)
 }
 
 /** Builders for the fields of {@link defineSettings}. A field with no default may be undefined. */
 export const setting = {
   string<O extends Options<string> & { pattern?: RegExp }>(options: O): Setting<Value<string, O>> {
-    const schema = options.pattern ? z.string().regex(options.pattern) : z.string()
+    const schema = (): z.ZodType => (options.pattern ? z.string().regex(options.pattern) : z.string())
     return new Setting(schema, asText, options.pattern ? `text matching ${options.pattern}` : 'text', options)
   },
 
   /** `min` is 0 unless given. */
   integer<O extends Options<number> & Range>(options: O): Setting<Value<number, O>> {
-    return numeric(z.number().int(), 'a whole number', options)
+    return numeric(() => z.number().int(), 'a whole number', options)
   },
 
   /** `min` is 0 unless given. */
   number<O extends Options<number> & Range>(options: O): Setting<Value<number, O>> {
-    return numeric(z.number(), 'a number', options)
+    return numeric(z.number, 'a number', options)
   },
 
   boolean<O extends Options<boolean>>(options: O): Setting<Value<boolean, O>> {
     const fromText = (text: string): unknown => SWITCHES.get(text.toLowerCase()) ?? text
-    return new Setting(z.boolean(), fromText, 'true or false', options)
+    return new Setting(z.boolean, fromText, 'true or false', options)
   },
 
   choice<const V extends string, O extends Options<NoInfer<V>>>(
     values: readonly V[],
     options: O,
   ): Setting<Value<V, O>> {
-    return new Setting(z.enum(values), asText, `one of ${values.join(', ')}`, options)
+    return new Setting(() => z.enum(values), asText, `one of ${values.join(', ')}`, options)
   },
 
   list<O extends Options<readonly string[]>>(options: O): Setting<Value<string[], O>> {
     const fromText = (text: string): string[] => text.split(',').flatMap((item) => item.trim() || [])
-    return new Setting(z.array(z.string()), fromText, 'a comma-separated list', options)
+    return new Setting(() => z.array(z.string()), fromText, 'a comma-separated list', options)
   },
 
   url<O extends Options<string> & { schemes?: readonly string[] }>(options: O): Setting<Value<string, O>> {
     const starts = (options.schemes ?? ['http', 'https']).map((scheme) => `${scheme}://`)
-    const schema = z.string().refine((url) => URL.canParse(url) && starts.some((s) => url.startsWith(s)))
+    const schema = (): z.ZodType =>
+      z.string().refine((url) => URL.canParse(url) && starts.some((s) => url.startsWith(s)))
     return new Setting(schema, asText, `a URL starting with ${starts.join(' or ')}`, options)
   },
 
@@ -101,6 +109,11 @@ export const setting = {
     schema: S,
     options: O,
   ): Setting<Value<z.output<S>, O>> {
-    return new Setting(schema, (text) => coerce({ text, quoted: false }), options.allowed, options)
+    return new Setting(
+      () => schema,
+      (text) => coerce({ text, quoted: false }),
+      options.allowed,
+      options,
+    )
   },
 }

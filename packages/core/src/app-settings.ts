@@ -1,5 +1,4 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
-import { z } from 'zod'
+import { defineSettings, setting, z, type SettingsInput } from '@atomicjs/config'
 import { isTrustProxy } from './http/trust-proxy.ts'
 
 const KEY = /^[A-Za-z0-9+/]{43}=$/

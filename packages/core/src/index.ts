@@ -33,6 +33,6 @@ export {
 export type { Route, RouteOptions } from './routing/route.ts'
 export type { Router } from './routing/router.ts'
 export { validate } from './routing/validate.ts'
-export { z } from 'zod'
+export { z } from '@atomicjs/config'
 export type { NextFunction, Request, RequestHandler, Response } from 'express'
 import './http/express-types.ts'

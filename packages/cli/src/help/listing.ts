@@ -1,7 +1,6 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { entriesOf, findRoot, modifiedAt, sourceFiles } from '../project/files.ts'
-
-const { mkdirSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs')
-const paths = process.getBuiltinModule('node:path')
 
 export interface Entry {
   name: string
@@ -32,7 +31,7 @@ export function rememberedHelp(): string | undefined {
   const root = findRoot()
   if (!root) return undefined
   try {
-    const cached = JSON.parse(readFileSync(paths.join(root, CACHE), 'utf8')) as {
+    const cached = JSON.parse(readFileSync(join(root, CACHE), 'utf8')) as {
       stamp: string
       text: string
     }
@@ -45,19 +44,19 @@ export function rememberedHelp(): string | undefined {
 /** `stamp` is from before the boot, so that an edit made during it is not missed. */
 export function rememberHelp(root: string, stamp: string, text: string): void {
   try {
-    mkdirSync(paths.dirname(paths.join(root, CACHE)), { recursive: true })
-    writeFileSync(paths.join(root, CACHE), JSON.stringify({ stamp, text }))
+    mkdirSync(dirname(join(root, CACHE)), { recursive: true })
+    writeFileSync(join(root, CACHE), JSON.stringify({ stamp, text }))
   } catch {
     // A read-only install only makes help slower.
   }
 }
 
 export function stampOf(root: string): string {
-  const framework = entriesOf(paths.join(root, 'node_modules/@atomicjs')).map(
+  const framework = entriesOf(join(root, 'node_modules/@atomicjs')).map(
     ({ name }) => `node_modules/@atomicjs/${name}/dist/${name === 'cli' ? 'main' : 'index'}.js`,
   )
   const built = ['dist/config/providers.js', 'dist/routes/cli.js']
   return ['.env', ...INSTALL_RECORDS, ...framework, ...built, ...sourceFiles(root)]
-    .map((file) => `${file}:${modifiedAt(paths.join(root, file))}`)
+    .map((file) => `${file}:${modifiedAt(join(root, file))}`)
     .join('\n')
 }

@@ -1,6 +1,5 @@
-// `atomic help` runs this file, and importing node:fs as an ES module also loads all of Node's streams.
-const { existsSync, readdirSync, readFileSync, statSync } = process.getBuiltinModule('node:fs')
-const paths = process.getBuiltinModule('node:path')
+import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs'
+import { dirname, join } from 'node:path'
 
 export const BOOTSTRAP = 'apps/skeleton/bootstrap'
 const MARKERS = [BOOTSTRAP, 'config/providers'].flatMap((name) => [
@@ -14,9 +13,9 @@ const NOT_CODE = new Set(['node_modules', 'dist', 'tests', 'public', 'assets'])
 /** The nearest application at or above a folder, or failing that the nearest package. */
 export function findRoot(from = process.cwd()): string | undefined {
   const packages: string[] = []
-  for (let folder = from, below; folder !== below; below = folder, folder = paths.dirname(folder)) {
-    if (!existsSync(paths.join(folder, 'package.json'))) continue
-    if (MARKERS.some((marker) => existsSync(paths.join(folder, marker)))) return folder
+  for (let folder = from, below; folder !== below; below = folder, folder = dirname(folder)) {
+    if (!existsSync(join(folder, 'package.json'))) continue
+    if (MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder
     packages.push(folder)
   }
   return packages[0]
@@ -32,14 +31,14 @@ export function sourceFiles(root: string): string[] {
 
 /** Paths relative to `base`, with forward slashes. */
 export function filesUnder(base: string, folder: string): string[] {
-  return entriesOf(paths.join(base, folder)).flatMap((entry) => {
+  return entriesOf(join(base, folder)).flatMap((entry) => {
     if (entry.name.startsWith('.') || NOT_CODE.has(entry.name)) return []
     const path = folder ? `${folder}/${entry.name}` : entry.name
     return entry.isDirectory() ? filesUnder(base, path) : path
   })
 }
 
-export function entriesOf(folder: string): import('node:fs').Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
   } catch {
@@ -58,7 +57,7 @@ export function modifiedAt(file: string): number | undefined {
 /** Folders that the user added to `include`. A tsconfig.json with comments adds none. */
 function includedFolders(root: string): string[] {
   try {
-    const { include } = JSON.parse(readFileSync(paths.join(root, 'tsconfig.json'), 'utf8')) as {
+    const { include } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')) as {
       include: string[]
     }
     return include.filter((name) => /^\w[\w-]*$/.test(name) && !NOT_CODE.has(name))

@@ -1,5 +1,4 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
-import { z } from 'zod'
+import { defineSettings, setting, z, type SettingsInput } from '@atomicjs/config'
 
 export const LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
 export type Level = (typeof LEVELS)[number]

@@ -1,12 +1,7 @@
-import { createRequire } from 'node:module'
 import { AtomicError } from '@atomicjs/errors'
-import type findMyWay from 'find-my-way'
-import type { HTTPMethod } from 'find-my-way'
+import createTree, { type HTTPMethod } from 'find-my-way'
 import type { Handler } from './middleware.ts'
 import type { Route } from './route.ts'
-
-// An import takes twice as long, since Node first scans the source for the names it exports.
-const createTree = createRequire(import.meta.url)('find-my-way') as typeof findMyWay
 
 /** A route with its middleware resolved. */
 export interface Endpoint {

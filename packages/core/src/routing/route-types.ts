@@ -1,5 +1,5 @@
 import type { NextFunction, Request, Response } from 'express'
-import type { z } from 'zod'
+import type { z } from '@atomicjs/config'
 import type { RouteOptions } from './route.ts'
 
 type Before<S extends string, Stop extends string> = S extends `${infer Head}${Stop}${string}` ? Head : S

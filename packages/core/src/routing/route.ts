@@ -1,6 +1,6 @@
 import { METHODS } from 'node:http'
 import { AtomicError } from '@atomicjs/errors'
-import type { z } from 'zod'
+import type { z } from '@atomicjs/config'
 import type { ControllerClass } from './controller.ts'
 import type { Handler, MiddlewareRef } from './middleware.ts'
 

@@ -1,5 +1,5 @@
 import { ValidationError, type FieldIssue } from '@atomicjs/errors'
-import type { z } from 'zod'
+import type { z } from '@atomicjs/config'
 import type { Handler } from './middleware.ts'
 import type { RouteOptions } from './route.ts'
 
