@@ -32,6 +32,15 @@ function storeSuite(driver, fresh: () => Promise<object>, make) {
     expect(await store.read(id(2))).toBeUndefined()
   })
 
+  test('parallel reads each get their own copy of their own session, or none', async () => {
+    const { store } = await serve()
+    for (const digit of [1, 2]) await store.create(id(digit), record({ data: { digit } }))
+    const digits = Array.from({ length: 250 }, (_, index) => index % 3)
+    const read = await Promise.all(digits.map((digit) => store.read(id(digit))))
+    expect(read.map((each) => each?.data.digit ?? 0)).toEqual(digits)
+    expect(read[1].data).not.toBe(read[4].data)
+  })
+
   test('loses none of many parallel updates, deletes once, and never updates a session into being', async () => {
     const { store } = await serve()
     await store.create(id(1), record())

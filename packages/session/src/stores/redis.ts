@@ -9,6 +9,7 @@ import {
 /** What the store uses of an ioredis client. */
 export interface RedisCommands {
   get(key: string): Promise<string | null>
+  mget(keys: string[]): Promise<(string | null)[]>
   del(key: string): Promise<number>
   zrange(key: string, start: string, stop: string): Promise<string[]>
   eval(script: string, keyCount: number, ...args: (string | number)[]): Promise<unknown>
@@ -28,9 +29,12 @@ end
 redis.call('SET', KEYS[1], text, 'PX', ttl)
 return 1`
 
-/** Sessions in Redis, which expires them itself. Reading one is a single GET. */
+const MOST_AT_ONCE = 100
+
+/** Sessions in Redis, which expires them itself. Reads that arrive together share one command. */
 export class RedisStore implements SessionStore {
   readonly #connections: { readonly redis: RedisCommands }
+  #batch: { keys: string[]; texts: Promise<(string | null)[]> } | undefined
 
   /** Takes a `Connections`, or `{ redis }` with an ioredis client. */
   constructor(connections: { readonly redis: RedisCommands }) {
@@ -38,7 +42,12 @@ export class RedisStore implements SessionStore {
   }
 
   read(id: string): Promise<SessionRecord | undefined> {
-    return this.#connections.redis.get(keyOf(id)).then(decodeRecord)
+    if (!this.#batch || this.#batch.keys.length === MOST_AT_ONCE) {
+      const keys: string[] = []
+      this.#batch = { keys, texts: this.#fetch(keys) }
+    }
+    const index = this.#batch.keys.push(keyOf(id)) - 1
+    return this.#batch.texts.then((texts) => decodeRecord(texts[index]))
   }
 
   async create(id: string, record: SessionRecord): Promise<void> {
@@ -66,6 +75,13 @@ export class RedisStore implements SessionStore {
 
   async prune(): Promise<number> {
     return 0
+  }
+
+  /** Nothing joins a command that has been sent, so no read is older than its request. */
+  async #fetch(keys: string[]): Promise<(string | null)[]> {
+    await new Promise((resolve) => setImmediate(resolve))
+    if (this.#batch?.keys === keys) this.#batch = undefined
+    return this.#connections.redis.mget(keys)
   }
 
   async #swap(id: string, expected: string, record: SessionRecord): Promise<boolean> {
