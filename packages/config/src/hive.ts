@@ -13,9 +13,7 @@ export class Hive {
   get<T = unknown>(key: string): T | undefined
   get<T>(key: string, fallback: T): T
   get(key: string, fallback?: unknown): unknown {
-    const own = readPath(this.#values, key.split('.'))
-    if (own !== undefined && !isTree(own)) return own
-    const value = mergeTrees(this.#parent?.get(key), own)
+    const value = this.#read(key.split('.'))
     return value === undefined ? fallback : value
   }
 
@@ -40,5 +38,11 @@ export class Hive {
   /** A hive that reads through to this one and keeps its own writes. */
   child(): Hive {
     return new Hive({}, this)
+  }
+
+  #read(path: readonly string[]): unknown {
+    const own = readPath(this.#values, path)
+    if (!this.#parent || (own !== undefined && !isTree(own))) return own
+    return mergeTrees(this.#parent.#read(path), own)
   }
 }

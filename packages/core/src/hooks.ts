@@ -94,7 +94,7 @@ export class Hooks {
 
   doAction<N extends ActionName>(name: N, ...args: ActionArguments<N>): void {
     const passed = this.#fire(name, args)
-    this.#runSync(name, (call) => call(passed))
+    if (this.#hooks.has(name)) this.#runSync(name, (call) => call(passed))
   }
 
   async doActionAsync<N extends ActionName>(name: N, ...args: ActionArguments<N>): Promise<void> {

@@ -8,29 +8,40 @@ import type { Theme } from './theme.ts'
 
 /** One theme's time in one request: all that is dropped at a switch, and the running of its code. */
 export class BootedTheme {
-  readonly meta: ThemeMeta
   assets: Assets | undefined
   head: Head | undefined
   /** Set at a switch, after which none of this theme's code is started. */
   replaced = false
   readonly #theme: Theme
   readonly #pending: Promise<unknown>[] = []
+  #meta: ThemeMeta | undefined
   #included: Set<string> | undefined
 
   constructor(
     theme: Theme,
     readonly folder: ThemeFolder,
   ) {
-    const publicUrl = theme.getPublicUrl()
     this.#theme = theme
-    this.meta = {
-      ...folder.meta,
-      _file: `${folder.dir}theme.json`,
-      _dir: folder.dir,
+  }
+
+  get meta(): ThemeMeta {
+    return (this.#meta ??= this.describe())
+  }
+
+  /** A new copy of the metadata, with the built-in keys. */
+  describe(): Record<string, unknown> {
+    const { meta, dir, name } = this.folder
+    const publicUrl = this.#theme.getPublicUrl()
+    // On Node 20, a literal that starts with a spread and then adds keys is six times slower.
+    return {
+      __proto__: Object.prototype,
+      ...meta,
+      _file: `${dir}theme.json`,
+      _dir: dir,
       _url: `${publicUrl}themes/`,
-      _theme: folder.name,
+      _theme: name,
       _url_public: publicUrl,
-      _dir_public: theme.getPublicDir(),
+      _dir_public: this.#theme.getPublicDir(),
     }
   }
 

@@ -8,7 +8,8 @@ const NAME = /^[a-z][\w:.-]*$/i
 /** One line of HTML. `content` must be safe already. */
 export function tag(name: string, attributes: Attributes, content?: string): string {
   let html = `<${name}`
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key of Object.keys(attributes)) {
+    const value = attributes[key]
     if (value === undefined || value === null || value === false) continue
     if (!NAME.test(key))
       throw new AtomicError(`${JSON.stringify(key)} cannot name an attribute of <${name}>.`)

@@ -169,7 +169,9 @@ export class Theme {
     const envname = hive.get('THEME.envname', themes.options.name ?? 'default')
     const booted = new BootedTheme(this, themes.folder(name ?? envname))
     this.#replaceWith(booted)
-    hive.set('UI', booted.folder.dir).set('THEME', { ...booted.meta, envname })
+    const meta = booted.describe()
+    meta.envname = envname
+    hive.set('UI', booted.folder.dir).set('THEME', meta)
     booted.runFunctions()
     return booted
   }

@@ -21,7 +21,8 @@ export class AssetQueue<Options extends { deps?: readonly string[] }> {
 
   /** Registering a handle again replaces its file and options, and keeps its place and inline code. */
   register(handle: string, src: string | undefined, options: Options): void {
-    this.#entries.set(handle, { before: [], after: [], ...this.#entries.get(handle), handle, src, options })
+    const { before = [], after = [] } = this.#entries.get(handle) ?? {}
+    this.#entries.set(handle, { handle, src, options, before, after })
   }
 
   enqueue(handle: string, src: string | undefined, options: Options | undefined): void {

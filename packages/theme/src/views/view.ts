@@ -37,7 +37,7 @@ export class View implements Runtime {
     const template = templates.compiled(filepath)
     this.#stack.push(data)
     try {
-      return template.call(this, data, { ...options, filepath })
+      return template.call(this, data, Object.assign({}, options, { filepath }))
     } finally {
       this.#stack.pop()
     }
