@@ -3,6 +3,9 @@ import { interleave, median, ratio, run, startServer } from './measure.js'
 import { withServices } from './services.js'
 
 const ATOMIC = 'packages/cli/bin/atomic.js'
+// V8 gives back what starting took after some 20 s of quiet.
+const SETTLED_AFTER = 30_000
+const SETTLED_SERVERS = 5
 
 export async function benchStartup() {
   const starts = await withServices(async ({ REDIS_URL, DATABASE_URL, ...local }) => {
@@ -30,15 +33,26 @@ async function serverStarts(setUp, env, baseline, file, own = {}) {
     return sample
   })
   const [theirs, ours] = [...samples.values()]
-  return Object.entries({ 'Start to first response': 'ms', 'Idle memory': 'MB' }).map(([title, unit]) =>
-    row(
-      `${title}, ${setUp}`,
-      unit,
-      ours.map((s) => s[unit]),
-      baseline,
-      theirs.map((s) => s[unit]),
-    ),
-  )
+  const of = (taken, unit) => taken.map((sample) => sample[unit])
+  const [theirsSettled, oursSettled] = await settledMemory(subjects)
+  return [
+    row(`Start to first response, ${setUp}`, 'ms', of(ours, 'ms'), baseline, of(theirs, 'ms')),
+    row(`Memory 1.5 s later, ${setUp}`, 'MB', of(ours, 'MB'), baseline, of(theirs, 'MB')),
+    row(`Memory after 30 s idle, ${setUp}`, 'MB', oursSettled, baseline, theirsSettled),
+  ]
+}
+
+/** All wait at once, as waiting is most of the work. */
+async function settledMemory(subjects) {
+  const running = []
+  const start = async (subject) => running[running.push(await startServer(...subject)) - 1]
+  try {
+    const servers = await interleave(subjects, start, SETTLED_SERVERS)
+    await sleep(SETTLED_AFTER)
+    return [...servers.values()].map((copies) => copies.map((server) => server.megabytes()))
+  } finally {
+    await Promise.all(running.map((server) => server.stop()))
+  }
 }
 
 async function commandTimes() {
