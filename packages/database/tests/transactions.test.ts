@@ -136,11 +136,42 @@ describeEachDatabase('transactions', ({ fresh }) => {
   test('work that outlives its transaction runs on its own', async () => {
     const later = gate()
     let pending
-    await undone(() => void (pending = later.opened.then(() => add('late'))))
+    await app.transaction(async () => void (pending = later.opened.then(() => add('late'))))
     later.open()
     await Promise.resolve(pending)
     expect(await names()).toEqual(['late'])
   })
+
+  test.each(['outermost', 'nested'])(
+    'the branches that a failed %s transaction leaves write nothing',
+    async (kind) => {
+      const later = gate()
+      const ran: unknown[] = []
+      let branches
+      const fail = () =>
+        undone(() => {
+          branches = [
+            () => add('late'),
+            () => app.db.raw('insert into ?? (name) values (?)', ['notes', 'raw']),
+            () => app.transaction(() => add('nested')),
+            () => app.afterCommit(() => ran.push('hook')),
+            () => app.outsideTransaction(() => add('audit')),
+            names,
+          ].map((branch) =>
+            later.opened.then(branch).then(
+              () => 'done',
+              (error) => error.message,
+            ),
+          )
+        })
+      await (kind === 'nested' ? app.transaction(fail) : fail())
+      await add('afterwards')
+      later.open()
+      const refused = expect.stringContaining('a transaction that has failed')
+      expect(await Promise.all(branches)).toEqual([refused, refused, refused, 'done', 'done', 'done'])
+      expect([ran, await names()]).toEqual([[], ['afterwards', 'audit']])
+    },
+  )
 
   test('concurrent read-then-write transactions lose no update', async () => {
     await add('count')
@@ -178,6 +209,23 @@ describeOn('postgres', 'a swallowed failure', ({ fresh }) => {
     })
     await expect(attempt).rejects.toThrow('was rolled back')
     expect([ran, await names()]).toEqual([false, []])
+  })
+})
+
+describeOn('postgres', 'parallel queries in a transaction', ({ fresh }) => {
+  test('reach the driver one at a time, in order', async () => {
+    await setUp(await fresh())
+    let [open, most] = [0, 0]
+    await app.transaction(async (trx) => {
+      const connection = await trx.client.acquireConnection()
+      const query = connection.query.bind(connection)
+      connection.query = (statement, done) => {
+        most = Math.max(most, ++open)
+        query(statement, (...reply) => (open--, done(...reply)))
+      }
+      expect((await Promise.all([add('a'), names(), add('b'), names()])).at(-1)).toEqual(['a', 'b'])
+    })
+    expect(most).toBe(1)
   })
 })
 

@@ -28,6 +28,8 @@ export interface Builder {
   client: Client
   _connection?: Connection
   _timeout?: number
+  /** Only a query builder has one. */
+  _method?: string
   /** Only a schema builder has steps. */
   _sequence?: SchemaStep[]
 }

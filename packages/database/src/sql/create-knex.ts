@@ -9,9 +9,11 @@ import { Scopes } from './scopes.ts'
 import { mysqlClient } from './server/mysql.ts'
 import { postgresClient } from './server/postgres.ts'
 import { sqliteClient } from './sqlite/sqlite-client.ts'
+import { refuseStray } from './strays.ts'
 import { checkBinding } from './values.ts'
 
 const DIALECTS = { sqlite: sqliteClient, mysql: mysqlClient, postgres: postgresClient }
+const READS = new Set<string | undefined>(['select', 'first', 'pluck'])
 
 /**
  * Knex clones its client from the prototype for each transaction, losing every field. So each
@@ -36,7 +38,8 @@ export function createKnex(settings: DatabaseSettings, reporter: Reporter): Knex
       const client = scope?.client ?? this
       const runner = Dialect.prototype.runner.call(client, builder)
       runner.connection = scope?.connection
-      if (builder._sequence) runAsSchema(runner, builder, client)
+      if (!READS.has(builder._method) && scopes.isStray(this)) runner.run = refuseStray
+      else if (builder._sequence) runAsSchema(runner, builder, client)
       else if (builder._timeout) hideBindings(runner)
       return runner
     }

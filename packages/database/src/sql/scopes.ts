@@ -8,6 +8,7 @@ import {
   type Reporter,
   type Statement,
 } from './client.ts'
+import { refuseStray, Strays } from './strays.ts'
 
 /** Where the queries of an async call tree go. */
 export interface Scope {
@@ -31,6 +32,7 @@ type Begin = (client: Client, work: Container, config: Knex.TransactionConfig) =
 /** Lets queries join the transaction they were started in, with no handle passed. */
 export class Scopes {
   readonly #ambient = new Ambient<Scope>()
+  readonly #strays = new Strays()
   readonly #ofHandles = new WeakMap<Client, Scope>()
   readonly #reporter: Reporter
   readonly #spare: (() => Client) | undefined
@@ -46,6 +48,11 @@ export class Scopes {
     return scope?.trx && !scope.hooks && scope.trx.isCompleted() ? undefined : scope
   }
 
+  /** Whether the client is used with no handle, by work whose transaction has failed. */
+  isStray(client: Client): boolean {
+    return !client.transacting && this.#strays.present
+  }
+
   /** The scope that a client's queries run in: a transaction handle's own, or else the current one. */
   of(client: Client): Scope | undefined {
     const scope = this.current
@@ -58,6 +65,7 @@ export class Scopes {
     config: Knex.TransactionConfig,
     begin: Begin,
   ): Promise<unknown> {
+    if (this.isStray(caller)) return refuseStray()
     const parent = this.of(caller)
     if (parent?.trx && !caller.transacting)
       return parent.trx.transaction(container as () => Promise<unknown>, config)
@@ -92,11 +100,11 @@ export class Scopes {
 
   async outside<T>(work: () => T | PromiseLike<T>): Promise<T> {
     const scope = this.current
-    if (!scope?.hooks) return work()
+    if (!scope?.hooks) return this.#strays.present ? this.#strays.exempt(work) : work()
     const { client, trx, kept } = scope
     return this.#ambient.run(
       this.#spare ? { client: this.#spare() } : { client, trx, kept, journal: kept },
-      work,
+      () => this.#strays.exempt(work),
     )
   }
 
@@ -120,11 +128,12 @@ export class Scopes {
   #enter(scope: Scope & { trx: Knex.Transaction }, container: Container): unknown {
     this.#ofHandles.set(scope.client, scope)
     let manual = false
-    const done = this.#ambient.run(scope, () => {
+    const work = (): unknown => {
       const result = container(scope.trx)
       manual = typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function'
       return result
-    })
+    }
+    const done = this.#ambient.run(scope, () => this.#strays.follow(work))
     // To knex, a container that returns no promise will commit by itself.
     return manual ? undefined : done
   }

@@ -4,12 +4,12 @@ import type { Scopes } from './scopes.ts'
 
 /** Whether a query made now would be part of a transaction. */
 export function inTransaction(db: Knex): boolean {
-  return scopesOf(db)?.of(clientOf(db))?.hooks !== undefined
+  return hooksOf(db) !== undefined
 }
 
 /** Runs work once the outermost transaction has committed, never after a rollback, and at once if there is none. */
 export async function afterCommit(db: Knex, work: () => unknown): Promise<void> {
-  const hooks = scopesOf(db)?.of(clientOf(db))?.hooks
+  const hooks = hooksOf(db)
   if (hooks) hooks.push(work)
   else await work()
 }
@@ -18,6 +18,12 @@ export async function afterCommit(db: Knex, work: () => unknown): Promise<void> 
 export async function outsideTransaction<T>(db: Knex, work: () => T | PromiseLike<T>): Promise<T> {
   const scopes = scopesOf(db)
   return scopes ? scopes.outside(work) : work()
+}
+
+/** The hooks of work that a failed transaction left running are thrown away. */
+function hooksOf(db: Knex): (() => unknown)[] | undefined {
+  const scopes = scopesOf(db)
+  return scopes?.isStray(clientOf(db)) ? [] : scopes?.of(clientOf(db))?.hooks
 }
 
 /** A knex instance made elsewhere has no ambient transactions. */

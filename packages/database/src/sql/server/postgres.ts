@@ -9,7 +9,7 @@ import { encodeObject, exactNumber, utcInstant } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { serverClient } from './server-client.ts'
 
-type PgConnection = Pg.Client & Connection
+type PgConnection = Pg.Client & Connection & { latest?: Promise<unknown> }
 
 export function postgresClient(settings: DatabaseSettings): typeof Client {
   const pg = loadDriver<typeof Pg>('pg', 'PostgreSQL')
@@ -31,7 +31,7 @@ export function postgresClient(settings: DatabaseSettings): typeof Client {
     }
 
     override async _query(connection: Connection, statement: Statement): Promise<Statement> {
-      await super._query(connection, statement)
+      await inTurn(connection as PgConnection, () => super._query(connection, statement))
       // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
       if (statement.sql === 'COMMIT;' && (statement.response as Pg.QueryResult).command === 'ROLLBACK') {
         throw new AtomicError(
@@ -40,6 +40,16 @@ export function postgresClient(settings: DatabaseSettings): typeof Client {
       }
       return statement
     }
+  }
+}
+
+/** A transaction's parallel queries share its connection, and pg has deprecated queueing them itself. */
+async function inTurn(connection: PgConnection, send: () => Promise<unknown>): Promise<void> {
+  const sent = (connection.latest = connection.latest?.then(send, send) ?? send())
+  try {
+    await sent
+  } finally {
+    if (connection.latest === sent) connection.latest = undefined
   }
 }
 
