@@ -181,6 +181,46 @@ describeEachDatabase('models', ({ driver, fresh }) => {
     expect(Object.keys(fields).sort()).toEqual(['publish_at', 'published', 'title', 'views'])
   })
 
+  test('an optional field left blank is null, and a day is stored as a day', async () => {
+    await app.db.schema.createTable('events', (table) => {
+      table.increments('id')
+      table.date('day')
+      table.date('until')
+      table.decimal('price')
+      table.uuid('token')
+      table.enu('size', ['s', 'l'])
+      table.integer('user_id').unsigned().references('users.id')
+      table.string('code').unique()
+      table.string('note').notNullable()
+      table.string('title').notNullable()
+    })
+    class Event extends Model {
+      static table = 'events'
+      static timestamps = false
+      static casts = { until: 'date' }
+      static rules = {
+        day: [rule.date()],
+        price: [rule.min(0)],
+        token: [rule.uuidV4()],
+        size: [rule.enum(['s', 'l'])],
+        user_id: [rule.exists('users')],
+        code: [rule.unique()],
+        note: [rule.maxLength(9)],
+        title: [rule.enum(['', 'Dr'])],
+      }
+    }
+    const form = Object.fromEntries(Object.keys(Event.rules).map((field) => [field, '']))
+    const nothing = { day: null, price: null, token: null, size: null, user_id: null, code: null }
+    for (const until of ['2026-03-29', '2026-03-29T23:30:00-05:00', new Date('2026-03-29T10:00Z')]) {
+      const { id } = await app.model(Event).create({}, { ...form, until })
+      expect(await app.db('events').where({ id })).toEqual([
+        { id, ...nothing, until: '2026-03-29', note: '', title: '' },
+      ])
+    }
+    const { fields } = await failure(app.model(Event).create({}, { ...form, until: '2026-02-30' }))
+    expect(fields).toEqual({ until: ['Enter a valid date.'] })
+  })
+
   test('a column that was not read is not overwritten by its default', async () => {
     await posts.create({ title: 'a', published: true })
     await (await posts.select('title').first()).update({ title: 'b' })

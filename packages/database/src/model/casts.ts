@@ -1,5 +1,12 @@
 import { AtomicError } from '@atomicjs/errors'
-import { parseBigInt, parseBoolean, parseDate, parseInteger, parseNumber } from '../validation/parse.ts'
+import {
+  parseBigInt,
+  parseBoolean,
+  parseDate,
+  parseDay,
+  parseInteger,
+  parseNumber,
+} from '../validation/parse.ts'
 import { EXPECTED } from '../validation/rule.ts'
 
 /** Converts between a column's stored value and an attribute. Neither function is given null. */
@@ -25,6 +32,7 @@ const CASTS = {
   integer: parsing(parseInteger, EXPECTED.integer),
   number: parsing(parseNumber, EXPECTED.number),
   bigint: parsing(parseBigInt, EXPECTED.integer),
+  date: parsing(parseDay, EXPECTED.date),
   datetime: parsing(parseDate, EXPECTED.date),
   // A json column is parsed as it is read. Encoding here lets it hold strings, numbers and booleans too.
   json: { read: same, write: (value) => JSON.stringify(value) },

@@ -8,11 +8,15 @@ import type { Model } from './model.ts'
 import type { RecordState, Table } from './table.ts'
 import type { Row } from './types.ts'
 
+// A field with one of these rules holds no free text, or must not hold the same text twice.
+const NEVER_BLANK = new Set('integer number min max boolean date after uuidV4 enum exists unique'.split(' '))
+
 /** Casts what was assigned, then checks the rules: all of them for a new record, and those a change touches for a saved one. */
 export async function validateRecord(record: Model, state: RecordState): Promise<void> {
   const { table, stored } = state
   const issues = castChanges(record, state)
   await record.beforeValidate?.()
+  clearBlanks(record, state)
   const changes = table.changes(record, state)
   const rules = Object.entries(table.model.rules)
     .filter(([field]) => !issues.some((issue) => issue.field === field))
@@ -68,6 +72,16 @@ function castChanges(record: Model, state: RecordState): FieldIssue[] {
     } else if (!cast && !isSingle(value)) issues.push({ field, message: 'This value is not valid.' })
   }
   return issues
+}
+
+/** Rules let an empty form field pass as missing, so it must be stored as missing too. */
+function clearBlanks(record: Model, { table, stored }: RecordState): void {
+  const data = record as unknown as Row
+  for (const [field, rules] of Object.entries(table.model.rules)) {
+    if (data[field] !== '' || stored?.[field] === '') continue
+    const isChoice = rules.some((rule) => rule.name === 'enum' && rule.test('', { field, data }) === true)
+    if (!isChoice && rules.some(({ name }) => NEVER_BLANK.has(name))) data[field] = null
+  }
 }
 
 /** A request can send a list or an object where text is expected. */

@@ -42,6 +42,12 @@ export function parseDate(value: unknown): Date | undefined {
     : undefined
 }
 
+/** The day as `2026-03-29`: the one that the text names, or a Date's in UTC. */
+export function parseDay(value: unknown): string | undefined {
+  const date = parseDate(value)
+  return date && (typeof value === 'string' ? value : date.toISOString()).slice(0, 10)
+}
+
 function fromText(text: string): Date | undefined {
   const [, day, time = '00:00', zone = 'Z'] = ISO_DATE.exec(text) ?? []
   // JavaScript would take 30 February for 2 March.
