@@ -171,6 +171,13 @@ describe('messages', () => {
     expect([await peer.closed, peer.inbox]).toEqual([1011, [expect.objectContaining({ code: 403 })]])
   })
 
+  test("a path that makes no channel name is the client's mistake", async () => {
+    const { open } = await serveSite({}, (sockets) =>
+      sockets.route('/chat/@room', { onOpen: (socket) => socket.join(`chat.${socket.params.room}`) }),
+    )
+    expect(await (await open('/chat/a%20b')).next()).toMatchObject({ $: 'error', code: 400 })
+  })
+
   test('too large or too many close only that socket', async () => {
     const env = { WEBSOCKET_MAX_MESSAGE_SIZE: '256', WEBSOCKET_MESSAGE_RATE: '2' }
     const { open } = await serveSite(env, (sockets) => sockets.route('/echo', echo))

@@ -301,6 +301,7 @@ describe('bad addresses', () => {
   test('bad options and protocols say what is wrong', async () => {
     expect(() => new Worker(undefined, { maxPacketSize: 0 })).toThrow('maxPacketSize is 0')
     expect(() => new Worker(undefined, { tls: {} })).toThrow('key and a cert')
+    expect(() => new Worker(undefined, { tls: { key: 'key.pem', cert: 'cert.pem' } })).toThrow('not a path')
     expect(() => Worker.registerProtocol('HTTP', textProtocol)).toThrow('cannot name a protocol')
     expect(() => Worker.registerProtocol('half', { input: () => 0 } as any)).toThrow('lacks decode, encode')
     await expect(Worker.runAll()).rejects.toThrow('no worker to run')

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import type { Socket as NetSocket } from 'node:net'
 import type { App, Request } from '@atomicjs/core'
-import { AtomicError } from '@atomicjs/errors'
+import { AtomicError, HttpError } from '@atomicjs/errors'
 import type { WebSocket } from 'ws'
 import type { Member } from '../broadcast/notice.ts'
 import type { RealtimeSettings } from '../settings.ts'
 import { bytesOrText } from '../worker/connection.ts'
-import { checkChannelName, type ChannelRules } from './channel-rules.ts'
+import { isChannelName, type ChannelRules } from './channel-rules.ts'
 import type { Channels, Subscriber } from './channels.ts'
 import { credentialsOf, type Credentials } from './credentials.ts'
 import type { Socket } from './types.ts'
@@ -78,7 +78,9 @@ export class Peer implements Socket, Subscriber {
   }
 
   join(channel: string): void {
-    checkChannelName(channel)
+    // The name is often made from the path or a message, so a bad one is the client's mistake.
+    if (!isChannelName(channel))
+      throw new HttpError(400, 'A channel is named with up to 200 letters, digits and . : _ -')
     if (this.#around.rules.isPresence(channel)) {
       throw new AtomicError(`${channel} is a presence channel, which a client must join itself.`)
     }

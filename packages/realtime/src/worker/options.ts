@@ -50,6 +50,15 @@ export function withDefaults(options: WorkerOptions): FullOptions {
   if (options.tls && !options.tls.pfx && !options.tls.SNICallback && !(options.tls.key && options.tls.cert)) {
     throw new AtomicError('The worker option tls needs the contents of a key and a cert.')
   }
+  if (
+    [options.tls?.key, options.tls?.cert].some(
+      (pem) => typeof pem === 'string' && !pem.includes('-----BEGIN'),
+    )
+  ) {
+    throw new AtomicError(
+      'The worker option tls needs PEM text, not a path. Read the files with readFileSync().',
+    )
+  }
   return full
 }
 
