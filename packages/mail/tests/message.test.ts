@@ -26,6 +26,11 @@ describe('what an SMTP server receives', () => {
     expect(result).toEqual({ messageId: parsed.messageId, accepted: ['ada@example.test'], rejected: [] })
   })
 
+  test('HTML of any depth is sent, with its upper levels in the text part', async () => {
+    const html = `<p>Top</p>${'<div>'.repeat(20_000)}Deep`
+    expect((await sent({ ...HELLO, text: undefined, html })).parsed.text).toMatch(/^Top\s+\.\.\.\s*$/)
+  })
+
   test('cc and reply-to are headers, and bcc is in the envelope alone', async () => {
     const { raw, parsed, recipients } = await sent({
       ...HELLO,

@@ -1,11 +1,13 @@
 import { compile } from 'html-to-text'
 
 const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 }
+// The walk is recursive, and would run out of stack.
+const LIMITS = { maxDepth: 200, maxInputLength: Infinity }
 
 /** The text part of an HTML mail. Lines are not wrapped, as a wrapped link stops working. */
 export const toPlainText: (html: string) => string = compile({
   wordwrap: false,
-  limits: { maxDepth: 200, maxInputLength: Infinity },
+  limits: LIMITS,
   formatters: {
     alt: (element, _walk, builder) => builder.addInline((element.attribs as { alt?: string }).alt ?? ''),
     cell: (element, walk, builder) => {
@@ -27,7 +29,7 @@ export const toPlainText: (html: string) => string = compile({
 
 const listLinks = compile({
   wordwrap: false,
-  limits: { maxInputLength: Infinity },
+  limits: LIMITS,
   baseElements: { selectors: ['a[href]'], orderBy: 'occurrence', returnDomByDefault: false },
   formatters: {
     href: (element, _walk, builder) => builder.addInline(` ${(element.attribs as { href: string }).href} `),
