@@ -118,3 +118,14 @@ test.each([
   ['fe80::1%eth0', 'fe80:0:0:0::/64'],
   [undefined, 'unknown'],
 ])('%s is counted as %s', (ip, key) => expect(clientKey(ip)).toBe(key))
+
+test('counts in the format of a later release are started afresh', async () => {
+  const store = new MemoryStore()
+  const swap = jest.spyOn(store, 'swap')
+  const limiter = new RateLimiter({ store, policies: { p: { limit: 1, window: 600 } } })
+  await limiter.consume('p', 'ann')
+  const [area, key, , entry] = swap.mock.calls[0]
+  await store.write(area, key, { ...entry, value: '9{"counted":1}' })
+  const attempts = [await limiter.consume('p', 'ann'), await limiter.consume('p', 'ann')]
+  expect(attempts.map(({ allowed }) => allowed)).toEqual([true, false])
+})

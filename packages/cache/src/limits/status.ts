@@ -17,12 +17,18 @@ export interface RateLimitResult extends RateLimitStatus {
   release: () => Promise<void>
 }
 
+/** The first character of stored charges. Those in a format that only a later release knows count as none. */
+const FORMAT = '1'
+
 export function chargesOf(entry: Entry | undefined, now: number): Charge[] {
-  return entry ? (JSON.parse(entry.value) as Charge[]).filter(([until]) => until > now) : []
+  if (!entry?.value.startsWith(FORMAT)) return []
+  return (JSON.parse(entry.value.slice(1)) as Charge[]).filter(([until]) => until > now)
 }
 
 export function entryOf(charges: Charge[]): Entry | undefined {
-  return charges.length > 0 ? { value: JSON.stringify(charges), expiresAt: endOf(charges) } : undefined
+  return charges.length > 0
+    ? { value: FORMAT + JSON.stringify(charges), expiresAt: endOf(charges) }
+    : undefined
 }
 
 function endOf(charges: Charge[]): number {
