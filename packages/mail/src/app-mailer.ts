@@ -17,6 +17,7 @@ export class AppMailer extends Mailer {
   readonly #app: App
   readonly #log: Logger
 
+  /** @internal */
   constructor(app: App, options: MailerOptions & { outbox: Outbox }) {
     super(options)
     this.outbox = options.outbox
@@ -50,6 +51,7 @@ export class AppMailer extends Mailer {
     return { messageId: mail.messageId, accepted: accepted.length, rejected, followUp }
   }
 
+  /** @internal */
   protected override async deliver(mail: Mail, recipients?: string[]): Promise<SendResult> {
     const { messageId, template } = mail
     const { driver } = this.#app.settings(mailSettings)

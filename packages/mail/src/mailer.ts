@@ -58,10 +58,12 @@ export class Mailer {
     }
   }
 
+  /** @internal */
   protected get interceptor(): Interceptor | undefined {
     return this.#interceptors.at(-1)
   }
 
+  /** @internal */
   protected async deliver(mail: Mail, recipients = recipientsOf(mail)): Promise<SendResult> {
     return { messageId: mail.messageId, ...(await this.#options.transport.deliver(mail, recipients)) }
   }

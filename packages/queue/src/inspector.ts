@@ -44,11 +44,14 @@ const MAX_PAGE = 200
 export abstract class Inspector {
   readonly #retention: Retention
 
+  /** @internal */
   constructor(retention: Retention) {
     this.#retention = retention
   }
 
+  /** @internal */
   protected abstract driver(): Promise<QueueDriver>
+  /** @internal */
   protected abstract notify(queue: string, change: 'due' | 'cancelled'): Promise<void> | void
 
   async find(id: string): Promise<JobRecord | undefined> {

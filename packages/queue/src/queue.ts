@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Events, type App } from '@atomicjs/core'
+import { Events, type App, type Logger } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import type { NewJob, QueueDriver } from './drivers/driver.ts'
 import { Inspector, type Retention } from './inspector.ts'
@@ -17,7 +17,7 @@ export interface QueueOptions extends JobDefaults, Retention, WorkerOptions {
   store: QueueStore
   /** Gives handlers their `app`, and the queue its log, events and request ids. */
   app?: App
-  log?: Surroundings['log']
+  log?: Pick<Logger, 'info' | 'warn' | 'error'>
   /** Runs work when the current transaction commits, or at once. */
   afterCommit?: (work: () => unknown) => Promise<void>
 }
@@ -170,10 +170,12 @@ export class Queue extends Inspector {
     await (await this.#driver?.catch(() => undefined))?.close()
   }
 
+  /** @internal */
   protected driver(): Promise<QueueDriver> {
     return (this.#driver ??= this.#options.store.open())
   }
 
+  /** @internal */
   protected notify(queue: string, change: 'due' | 'cancelled'): Promise<void> | void {
     if (this.#workers.size > 0)
       return this.#afterCommit(() => this.#workers.forEach((worker) => worker.notify(queue, change)))

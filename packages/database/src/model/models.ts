@@ -5,6 +5,12 @@ import { Repository } from './repository.ts'
 import { Table, type Registry } from './table.ts'
 import type { ModelClass } from './types.ts'
 
+interface ModelsOptions {
+  emit?: (name: string, record: Model) => unknown
+  /** Hears of input that mass assignment left out. */
+  ignored?: (model: string, fields: string[]) => void
+}
+
 /** Binds model classes to one database. The classes hold no state, so several applications can share them. */
 export class Models {
   readonly db: Knex
@@ -13,7 +19,7 @@ export class Models {
   readonly #made = new WeakMap<object, unknown>()
 
   /** `db` is `app.db`, or the `sql` of a `Connections`. `emit` receives events such as `model.posts.created`. */
-  constructor(db: Knex, { emit = () => {}, ignored }: Partial<Pick<Registry, 'emit' | 'ignored'>> = {}) {
+  constructor(db: Knex, { emit = () => {}, ignored }: ModelsOptions = {}) {
     this.db = db
     this.#registry = { db, emit, ignored, tableOf: (model) => this.#tableOf(model) }
   }

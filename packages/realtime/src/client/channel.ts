@@ -28,11 +28,15 @@ export class Channel<Events = Record<string, unknown>, Info = unknown> {
   readonly #events = new Listeners()
   readonly #own = new Listeners()
 
-  constructor(
-    readonly name: string,
-    /** Leaves the channel, and does not rejoin it. */
-    readonly leave: () => void,
-  ) {}
+  readonly name: string
+  /** Leaves the channel, and does not rejoin it. */
+  readonly leave: () => void
+
+  /** @internal */
+  constructor(name: string, leave: () => void) {
+    this.name = name
+    this.leave = leave
+  }
 
   on<E extends keyof Events & string>(event: E, listener: (data: Events[E]) => void): this {
     this.#events.add(event, listener)

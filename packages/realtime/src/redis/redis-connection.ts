@@ -117,7 +117,7 @@ export class RedisConnection {
     this.raw.disconnect()
   }
 
-  /** Gives a command's outcome to the callback and the promise. */
+  /** @internal Gives a command's outcome to the callback and the promise. */
   protected settle<T>(command: Promise<T>, callback?: Callback<T, this>): Promise<T> {
     const outcome = command.then(
       (result) => {
