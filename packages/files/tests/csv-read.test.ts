@@ -47,6 +47,13 @@ describe('encodings', () => {
   test.each([
     ['windows-1252', 'à'],
     ['windows-1250', 'Paweł Wałęsa z Łodzi, książka'],
+    ['windows-1250', 'Jiří Dvořák, České Budějovice'],
+    ['windows-1250', 'Ľubomír Kováč, Trenčín'],
+    ['windows-1250', 'Szűcs Gergő, Győr'],
+    ['windows-1250', 'Ana Petrović, Đakovo'],
+    ['windows-1250', 'Mădălina Popescu, Timişoara'],
+    ['windows-1250', 'Gdańsk'],
+    ['windows-1254', 'Ayşe Yılmaz, Eskişehir'],
     ['windows-1253', 'Καλημέρα από την όμορφη Θεσσαλονίκη'],
     ['koi8-r', 'Иван Петров'],
     ['macintosh', 'José García'],
@@ -55,6 +62,18 @@ describe('encodings', () => {
     const bytes = iconv.encode(`a;b\n1;${value}\n`, encoding)
     await expect(readCsv(bytes)).rejects.toMatchObject({ code: 'ambiguous', line: 2, status: 422 })
     expect((await readCsv(bytes, { encoding }))[1]).toEqual(['1', value])
+  })
+
+  test.each([
+    'Hélène Lefèvre, sœur aînée, août à Genève, forêt',
+    'Begoña Muñoz, 1º, Logroño',
+    'João Simões, São Paulo, irmã',
+    'Niccolò, Forlì, caffè, più',
+    'Søren Kjær, Tromsø, Færøerne',
+    'Þórður Guðmundsson',
+    'Jürgen Weiß, 5 m³',
+  ])('Western text is not taken for Central European: %s', async (value) => {
+    expect((await readCsv(iconv.encode(`a;b\n1;${value}\n`, 'windows-1252')))[1]).toEqual(['1', value])
   })
 
   test('a bad byte late in a UTF-8 file names its line', async () => {

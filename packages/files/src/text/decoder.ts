@@ -95,7 +95,7 @@ export class Decoder {
     if (guess) return guess
     throw new FileError(
       'ambiguous',
-      'Line {line} is not UTF-8, and its code page cannot be told. Save the file as UTF-8, or name its encoding, such as windows-1251 or windows-1252.',
+      'Line {line} is not UTF-8, and its code page cannot be told. Save the file as UTF-8, or name its encoding, such as windows-1250, windows-1251 or windows-1252.',
       { line: this.#lineOf(bytes.toString('latin1'), /[\x80-\xff]/) },
     )
   }
