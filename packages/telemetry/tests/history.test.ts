@@ -206,3 +206,21 @@ test('groups errors by type, shape of message and place, and leaves out refusals
     JSON.stringify(rows.map(({ summary, detail }) => [summary, JSON.parse(detail).context])),
   ).not.toMatch(/hunter22|abcdef/)
 })
+
+test("an error inside a package that npm installed is placed at the application's own frame", async () => {
+  const { app } = await serveInstance()
+  for (const file of ['orders', 'users']) {
+    const error = new Error('Query failed')
+    error.stack = [
+      'Error: Query failed',
+      `    at query (${app.paths.root}/node_modules/knex/lib/runner.js:12:3)`,
+      `    at list (${app.paths.root}/routes/${file}.ts:7:1)`,
+    ].join('\n')
+    app.errors.report(error)
+  }
+  await app.telemetry.flush()
+  const summaries = await app.db('telemetry_errors').pluck('summary')
+  expect(new Set(summaries.map((summary) => JSON.parse(summary).origin))).toEqual(
+    new Set(['routes/orders.ts:7', 'routes/users.ts:7']),
+  )
+})

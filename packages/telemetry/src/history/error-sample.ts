@@ -13,7 +13,7 @@ export interface ErrorSample {
 const FRAME = /^\s*at (?:async )?(?:(.*?) \()?(.+?):(\d+):\d+\)?$/
 /** What differs between two occurrences of one mistake: ids, numbers, addresses and quoted values. */
 const VARYING = /"[^"]*"|[\w.+-]{1,64}@[\w.-]+|[\w-]*\d[\w-]*/g
-const FOREIGN = /^node:|[\\/]node_modules[\\/]|^packages[\\/]/
+const FOREIGN = /^node:|(^|[\\/])node_modules[\\/]|^packages[\\/]/
 const MAX_CONTEXT_LENGTH = 8192
 
 /** Names the cause of a failure alike in every process: its type, the shape of its message and where it arose. */
