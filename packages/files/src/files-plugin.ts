@@ -1,7 +1,8 @@
 import { resolve, sep } from 'node:path'
-import { Plugin, type App, type Request } from '@atomicjs/core'
-import { AtomicError } from '@atomicjs/errors'
+import { Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
+import { AtomicError, ValidationError, wantsJson } from '@atomicjs/errors'
 import { fileCommands } from './commands.ts'
+import { FileError } from './file-error.ts'
 import { filesSettings } from './settings.ts'
 import { RequestUploads } from './uploads/uploaded-file.ts'
 import { Uploads } from './uploads/uploads.ts'
@@ -55,7 +56,14 @@ export class FilesPlugin extends Plugin {
     )
     const options = { name: 'uploads', summary: 'A stored upload', session: false }
     app.router.route(`GET ${app.settings(filesSettings).uploads.prefix}/*`, uploads.serve, options)
+    app.router.onError(explainInJson)
   }
+}
+
+/** Outside debug mode, a JSON error has no message except in `fields`. */
+function explainInJson(error: unknown, req: Request, _res: Response, next: NextFunction): void {
+  if (!(error instanceof FileError) || !wantsJson(req)) return next(error)
+  next(new ValidationError([{ field: 'file', message: error.template, params: error.params ?? {} }]))
 }
 
 function csrfOf(app: App): Csrf | undefined {

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { FilesPlugin } from '@atomicjs/files'
+import { FilesPlugin, readCsv } from '@atomicjs/files'
 import { bootApp } from '../../../tests/support/app.ts'
 import { multipart, PNG, serveUploads, until, type Part } from './site.ts'
 
@@ -163,4 +163,19 @@ test('mistakes are named', async () => {
   await expect(
     bootApp({ plugins: [FilesPlugin], env: { UPLOAD_PATH: '../web/files', PUBLIC_PATH: 'web' } }),
   ).rejects.toThrow('inside the public folder')
+})
+
+test('a name gets back the quotes that browsers escape', async () => {
+  const { client } = await serveUploads({ file: { types: 'any' } })
+  const { files } = (await client.post('/files', multipart([['file', PNG, '%22Tea%22 50%25.png']]))).json
+  expect(files[0].name).toBe('"Tea" 50%25.png')
+})
+
+test('a file that cannot be read tells an API client why', async () => {
+  const { client } = await serveUploads({ file: { types: 'any' } }, async (req) => {
+    await readCsv(req.uploads.get('file'))
+  })
+  const parts: Part[] = [['file', 'a,b\n1,"x\n2,3', 'a.csv']]
+  const { status, json } = await client.post('/files', multipart(parts))
+  expect([status, json.error.fields]).toEqual([422, { file: [expect.stringMatching(/line 2/i)] }])
 })

@@ -106,6 +106,8 @@ export class Form {
     const part = {
       field,
       name: filename
+        // Browsers escape quotes, and not the percent sign itself.
+        .replaceAll('%22', '"')
         .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '')
         .normalize()
         .slice(-255),
