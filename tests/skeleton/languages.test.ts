@@ -1,3 +1,4 @@
+import { readCsv } from '@atomicjs/files'
 import { serveSkeleton } from '../support/skeleton.ts'
 
 const password = 'a long password'
@@ -88,4 +89,23 @@ test('a refusal with a number in it is translated', async () => {
     413,
     expect.stringContaining('Тіло запиту перевищує межу в байтах: 1048576.'),
   ])
+})
+
+test('a mailed link opens in the language of its mail, in any browser', async () => {
+  const email = 'iryna@example.com'
+  await site.visitor().submit('/uk/register', { name: 'Ірина', email, password })
+  await site.visitor().submit('/forgot-password', { email })
+  await site.app.queue.drain()
+  const kept = await site.app.mail.outbox.list()
+  const links = await Promise.all(kept.map(async ({ id }) => (await site.app.mail.outbox.read(id))!.links))
+  const { pathname, search } = new URL(links.flat().find((link) => link.includes('reset-password?'))!)
+  const { text } = await site.visitor({ 'accept-language': 'en' }).get(pathname + search)
+  expect(text).toContain('Вибрати новий пароль')
+  expect(text).toContain('type="password"')
+})
+
+test('a file that cannot be read is refused in Ukrainian', async () => {
+  site.app.router.route('GET /import', () => readCsv(Buffer.from('a,b\n1,"x\n2,3')))
+  const { status, text } = await site.visitor().get('/uk/import')
+  expect([status, text]).toEqual([422, expect.stringContaining('у рядку 2')])
 })

@@ -1,7 +1,7 @@
 import type { App, Request } from '@atomicjs/core'
 import { AtomicError, type Translate } from '@atomicjs/errors'
 import type {} from '@atomicjs/mail'
-import { i18nOf } from '../language.ts'
+import { i18nOf, inLanguage } from '../language.ts'
 import type { User } from '../users.ts'
 
 /** By template: each is `mail/<name>` in the theme. */
@@ -39,7 +39,8 @@ export class AccountMail {
         ? [pages.resetPassword, lifetimes.resetLink]
         : [pages.verifyEmail, lifetimes.emailLink]
     const token = await store.issue(kind, user.uuid, { email: to }, lifetime)
-    await this.#queue(kind, user, req, to, { link: `${this.#app.url}${page}?token=${token}`, lifetime })
+    const path = inLanguage(this.#app, `${page}?token=${token}`, languageOf(user, req))
+    await this.#queue(kind, user, req, to, { link: this.#app.url + path, lifetime })
   }
 
   /** Tells the user of a change that has been made. */
@@ -74,7 +75,11 @@ export class AccountMail {
       subject: SUBJECTS[kind],
       template: `mail/${kind}`,
       data: { user, ...data },
-      lang: user.locale ?? i18nOf(req)?.lang,
+      lang: languageOf(user, req),
     })
   }
+}
+
+function languageOf(user: User, req: Request | undefined): string | undefined {
+  return user.locale ?? i18nOf(req)?.lang
 }
