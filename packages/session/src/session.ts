@@ -164,7 +164,7 @@ export class Session {
     return maskedToken(identity.secret)
   }
 
-  /** Whether a token was issued by the session that this request arrived with. */
+  /** @internal Whether a token was issued by the session that this request arrived with. */
   acceptsCsrfToken(token: unknown): boolean {
     return this.#loaded !== undefined && tokenMatches(token, this.#loaded.secret)
   }

@@ -82,6 +82,7 @@ export class Identities {
       await this.#app.auth.audit.record('identity.unlinked', { user, req, details: { provider } })
   }
 
+  /** @internal */
   async unlinkAll(user: User, req?: Request): Promise<void> {
     for (const provider of await this.providersOf(user)) await this.unlink(user, provider, req)
   }

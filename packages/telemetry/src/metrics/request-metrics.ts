@@ -37,12 +37,12 @@ export class RequestMetrics {
     series.ms += ms
   }
 
-  /** The totals since the process began. */
+  /** @internal The totals since the process began. */
   counts(): Series[] {
     return [...this.#routes.values()].flat()
   }
 
-  /** The same in Prometheus's text format. */
+  /** The totals since the process began, in Prometheus's text format. */
   text(): string {
     return `${requestLines(this.counts()).join('\n')}\n`
   }
