@@ -1,5 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { chmodSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { Paths } from '@atomicjs/core'
+import { makeFolder } from '../../../tests/support/folder.ts'
 import { REPOSITORY, TestProject } from './project.ts'
 
 const files = {
@@ -44,6 +47,54 @@ test.each<[string, (project: TestProject) => void]>([
   const project = builtProject(true)
   change(project)
   expect(await codeFolder(project)).toBe('Mine .')
+})
+
+describe('a build of code that imports other files', () => {
+  function importing() {
+    const project = new TestProject(
+      {
+        ...files,
+        'package.json': '{"name":"site","type":"module"}',
+        'config/plans.json': '{"price":1}',
+        'routes/public/word.ts': 'export default "old"',
+        'apps/skeleton/public/browser.js': '',
+        'routes/cli.ts': `import manifest from '../package.json' with { type: 'json' }
+          import plans from '../config/plans.json' with { type: 'json' }
+          import word from './public/word.ts'
+          export default (commands, { paths }) => commands.add({
+            name: 'show',
+            run: () => console.log(JSON.stringify({ name: manifest.name, ...plans, word, ...paths })),
+          })`,
+      },
+      { tsx: true },
+    )
+    execFileSync(`${REPOSITORY}/node_modules/.bin/tsc`, { cwd: project.root })
+    return { project, show: async () => JSON.parse((await project.run('show')).stdout) }
+  }
+
+  test('keeps its data out of dist/, though package.json was copied there', async () => {
+    const { project, show } = importing()
+    expect(project.read('dist/package.json')).toContain('site')
+    expect(await show()).toMatchObject({
+      code: project.path('dist'),
+      root: project.root,
+      storage: project.path('storage'),
+    })
+  })
+
+  test.each([
+    ['config/plans.json', '{"price":2}', { price: 2 }],
+    ['routes/public/word.ts', 'export default "new"', { word: 'new' }],
+  ])('is out of date once %s is edited', async (file, text, expected) => {
+    const { project, show } = importing()
+    project.write(file, text)
+    expect(await show()).toMatchObject(expected)
+  })
+})
+
+test('an application may be in a folder named dist', () => {
+  const parent = makeFolder({ 'package.json': '{"name":"outer"}', 'dist/package.json': '{"name":"site"}' })
+  expect(new Paths(join(parent, 'dist')).root).toBe(join(parent, 'dist'))
 })
 
 test('traces point at the source without a build too', async () => {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -13,8 +13,7 @@ export class Paths {
 
   constructor(folder: string | URL) {
     this.code = toPath(folder)
-    const built = basename(this.code) === 'dist' && !existsSync(join(this.code, 'package.json'))
-    this.root = built ? dirname(this.code) : this.code
+    this.root = isBuild(this.code) ? dirname(this.code) : this.code
     this.storage = join(this.root, 'storage')
     this.public = join(this.root, 'public')
   }
@@ -47,6 +46,17 @@ export function toPath(location: string | URL): string {
   return resolve(
     typeof location === 'string' && !location.startsWith('file:') ? location : fileURLToPath(location),
   )
+}
+
+/** An application may itself be in a folder named dist, but a build has the manifest too if the code imports it. */
+function isBuild(folder: string): boolean {
+  if (basename(folder) !== 'dist') return false
+  const [own, outer] = [folder, dirname(folder)].map((each) => join(each, 'package.json')) as [string, string]
+  return !existsSync(own) || (existsSync(outer) && nameIn(own) === nameIn(outer))
+}
+
+function nameIn(manifest: string): unknown {
+  return (JSON.parse(readFileSync(manifest, 'utf8').replace(/^\uFEFF/, '')) as { name?: unknown }).name
 }
 
 function inside(folder: string, path: string): boolean {

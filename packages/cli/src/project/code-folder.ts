@@ -12,7 +12,8 @@ const SCRIPT = /\.([cm]?)[jt]s$/
 export async function prepareCodeFolder(root: string): Promise<string> {
   const dist = join(root, 'dist')
   const sources = sourceFiles(root).filter((file) => SCRIPT.test(file))
-  const built = filesUnder(dist, '').filter((file) => SCRIPT.test(file))
+  // The compiler copies the JSON files that the code imports.
+  const built = filesUnder(dist, '').filter((file) => SCRIPT.test(file) || file.endsWith('.json'))
   const hasTypeScript = sources.some((file) => file.endsWith('ts'))
 
   if (hasTypeScript && !isCurrent(root, sources, built)) {

@@ -8,7 +8,8 @@ const MARKERS = [BOOTSTRAP, 'config/providers'].flatMap((name) => [
   `dist/${name}.js`,
 ])
 const SOURCE_FOLDERS = ['apps', 'config', 'database', 'plugins', 'routes', 'themes']
-const NOT_CODE = new Set(['node_modules', 'dist', 'tests', 'public', 'assets'])
+/** Deeper down, as in `controllers/public`, a folder named `public` or `assets` holds code like any other. */
+const NOT_CODE = /(^|\/)(node_modules|dist|tests)$|^((apps|plugins|themes)\/[^/]+\/)?(public|assets)$/
 
 /** The nearest application at or above a folder, or failing that the nearest package. */
 export function findRoot(from = process.cwd()): string | undefined {
@@ -32,8 +33,8 @@ export function sourceFiles(root: string): string[] {
 /** Paths relative to `base`, with forward slashes. */
 export function filesUnder(base: string, folder: string): string[] {
   return entriesOf(join(base, folder)).flatMap((entry) => {
-    if (entry.name.startsWith('.') || NOT_CODE.has(entry.name)) return []
     const path = folder ? `${folder}/${entry.name}` : entry.name
+    if (entry.name.startsWith('.') || NOT_CODE.test(path)) return []
     return entry.isDirectory() ? filesUnder(base, path) : path
   })
 }
@@ -60,7 +61,7 @@ function includedFolders(root: string): string[] {
     const { include } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')) as {
       include: string[]
     }
-    return include.filter((name) => /^\w[\w-]*$/.test(name) && !NOT_CODE.has(name))
+    return include.filter((name) => /^\w[\w-]*$/.test(name) && !NOT_CODE.test(name))
   } catch {
     return []
   }
