@@ -7,6 +7,7 @@ import { Head } from './head/head.ts'
 import type { ThemeFolder } from './theme-folder.ts'
 import type { ThemeMeta } from './theme-json.ts'
 import type { RenderOptions, Themes } from './themes.ts'
+import { withLocals } from './views/locals.ts'
 import { View } from './views/view.ts'
 
 const ADDRESS = /^(?:\/|https?:\/\/|data:)/i
@@ -185,7 +186,7 @@ export class Theme {
     if (this.#view) return this.#view.partial(name, data)
     this.#view = new View(this)
     try {
-      return this.#view.partial(name, { ...this.req?.res?.locals, ...data })
+      return this.#view.partial(name, withLocals(data, this.req))
     } finally {
       this.#view = undefined
     }

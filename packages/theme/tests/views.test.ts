@@ -41,6 +41,21 @@ test('data wins over res.locals, which wins over globals', async () => {
   expect((await client.get('/')).text).toBe('data local ltr')
 })
 
+test("Express's app.locals come after res.locals and before globals, in partials too", async () => {
+  const files = {
+    [`${T}/p.atom.eta`]: `<%= a %> <%= b %> <%= lang %> <%~ include('q') %>`,
+    [`${T}/q.atom.eta`]: '<%= it.c %> <%= typeof it.settings %>',
+  }
+  const { client } = await serveThemes(files, (app) => {
+    Object.assign(app.express.locals, { a: 'app', b: 'app', c: 'app', lang: 'app' })
+    app.router.route('GET /', (_req, res) => {
+      res.locals.b = 'res'
+      res.render('p', { a: 'data' })
+    })
+  })
+  expect((await client.get('/')).text).toBe('data res app app undefined')
+})
+
 test('templates see the request, the app and the helpers', async () => {
   const { text } = await page(
     `<%= req.path %> <%= app.mode %> <%= hive.get('APP_NAME') %> <%= theme.getThemeName() %> <%= t('Hi {n}', { n: 1 }) %> <%= tn('{count} cat', '{count} cats', 2) %> <%= route('page', { q: 1 }) %> <%= url('/a') %>`,

@@ -1,0 +1,13 @@
+import type { Request } from '@atomicjs/core'
+
+/** A page's data over `res.locals` over `app.locals`, as in Express. */
+export function withLocals(data: object, req: Request | undefined): object {
+  const all: Record<string, unknown> = { ...req?.res?.locals, ...data }
+  const app = req?.app
+  for (const name in app?.locals) {
+    const value: unknown = app.locals[name]
+    // Express puts its own settings there, which would answer to a template's optional `it.settings`.
+    if (value !== app.settings && !Object.hasOwn(all, name)) all[name] = value
+  }
+  return all
+}
