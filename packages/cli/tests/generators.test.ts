@@ -97,6 +97,15 @@ test('one file in the way stops them all, and --force rewrites without wiring tw
   ).toHaveLength(1)
 })
 
+test('a resource is wired though the skeleton has a route function of its name', async () => {
+  const project = skeleton()
+  for (const flag of ['', ' --force'])
+    expect(await project.run(`make/resource Tour title${flag}`)).toMatchObject({ code: 0, stderr: '' })
+  const { stdout } = await project.run('routes tour')
+  expect(stdout).toMatch(/ \/tour /)
+  expect(stdout).toMatch(/ \/tours\/new /)
+})
+
 test.each([
   ['make/model Session', 'a table named sessions'],
   ['make/command greet', 'the command greet'],
@@ -104,6 +113,9 @@ test.each([
   ['make/resource TestApp title', 'would hide'],
   ['make/resource CustomerSubscriptionPaymentReminder title', 'too long for MySQL'],
   ['plugin/make URL', 'would hide'],
+  ['plugin/make Settings', 'would clash'],
+  ['plugin/make Define', 'would clash'],
+  ['make/command define', 'would hide'],
   ['make/middleware Auth', 'already use middleware named auth'],
   ['make/model Request', 'would hide'],
 ])('"%s" is refused, as it would break the application', async (line, message) => {
@@ -128,14 +140,18 @@ test.each([
   expect([new Name(typed).className, new Name(typed).plural.snake]).toEqual([className, table])
 })
 
-test.each(['I18n', 'Type', 'Hint'])('a record of %s does not hide what its templates read', (typed) => {
-  expect(describeResource(new Name(typed), []).one).toBe('record')
-})
+test.each(['I18n', 'Type', 'Hint', 'Undefined'])(
+  'a record of %s does not hide what its templates read',
+  (typed) => {
+    expect(describeResource(new Name(typed), []).one).toBe('record')
+  },
+)
 
 test.each([
   [['title:varchar'], 'Types: string, text'],
   [['title:string:unique'], 'is not a field'],
   [['id:integer'], 'A model has "id" already'],
+  [['Then:string'], 'looks like a promise'],
   [['dueAt:date', 'due_at:date'], 'given twice'],
   [["it's:string"], 'cannot be used as a name'],
 ])('refuses the fields %j', (words, message) => {

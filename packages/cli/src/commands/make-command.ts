@@ -16,6 +16,10 @@ export default defineGenerator({
     if (isBuiltIn(name))
       throw new AtomicError(`${name} is built in, so yours would never run. Choose another name.`)
     const { camel, kebab } = new Name(name.replaceAll('/', '-'))
+    if (camel === 'define')
+      throw new AtomicError(
+        'A command named define would hide defineCommand in its file. Choose a longer name.',
+      )
     const file = `apps/skeleton/commands/${kebab}.ts`
     const source = `import { defineCommand } from '@atomicjs/core'
 

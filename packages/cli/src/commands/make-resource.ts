@@ -17,7 +17,7 @@ export default defineBuiltIn({
   run({ project, args, options: { force }, terminal }) {
     const resource = describeResource(new Name(args.name), parseFields(args.fields))
     const { name, slug } = resource
-    const routes = routeFiles(resource)
+    const routes = routeFiles(project.root, resource)
     const scaffold: Scaffold = {
       files: {
         ...migrationFile(project.root, { ...resource, owned: true }),

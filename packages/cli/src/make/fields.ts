@@ -110,6 +110,10 @@ function parseField(word: string): Field {
   }
   if (RESERVED.test(name))
     throw new AtomicError(`A model has "${name}" already. Leave it out, or name the field otherwise.`)
+  if (name === 'then')
+    throw new AtomicError(
+      'A record with a field named "then" looks like a promise. Name the field otherwise.',
+    )
   const kind = type as Field['type']
   // An unticked box is false, so a boolean is never missing.
   return { ...KINDS[kind], name, label, type: kind, optional: flags[0] === 'optional' && kind !== 'boolean' }

@@ -9,6 +9,9 @@ export function pluginScaffold(typed: string): Scaffold {
   const name = /^[A-Z][A-Za-z\d]*$/.test(typed) ? typed : new Name(typed).pascal
   if (name === 'URL')
     throw new AtomicError('A class named URL would hide one that its file needs. Choose a longer name.')
+  // The first would hide defineSettings, and the second's file is settings.ts where case is ignored.
+  if (camel === 'define' || /^settings$/i.test(name))
+    throw new AtomicError(`A plugin named ${name} would clash with its own settings. Choose a longer name.`)
   const folder = `plugins/${name}`
   const main = `${folder}/${name}.ts`
   const manifest = { name: `atomic-plugin-${kebab}`, version: '0.1.0', private: true, type: 'module' }

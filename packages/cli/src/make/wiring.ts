@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Wiring } from './scaffold.ts'
 
-interface Use {
+export interface Use {
   /** The user's file. */
   file: string
   /** The generated file, and the export to import from it. */

@@ -24,7 +24,8 @@ body {
   max-width: 48rem;
   margin: 0 auto;
   padding: 1.5rem;
-  font: 1rem/1.6 system-ui, sans-serif;
+  font-family: system-ui, sans-serif;
+  line-height: 1.6;
 }
 
 main {

@@ -9,8 +9,8 @@ const NO_VARIABLE = new Set(
   exact expect export extends false field fields finally flash for form function head heading hint hive
   i18n if implements import in include inputmode instanceof interface it lang languages layout let line
   new nonce null old optional other package page path private protected public req res return route site
-  static status super switch t target test theme this throw true try type typeof url user var visitor void
-  while with yield`.split(/\s+/),
+  static status super switch t target test theme this throw true try type typeof undefined url user var
+  visitor void while with yield`.split(/\s+/),
 )
 
 /** MySQL's 64 characters, less a test's table prefix and `_user_id_foreign`. */

@@ -1,19 +1,28 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Field } from '../fields.ts'
 import type { Scaffold } from '../scaffold.ts'
-import { addStatement } from '../wiring.ts'
+import { addStatement, type Use } from '../wiring.ts'
 import type { Resource } from './resource.ts'
 
-export function routeFiles(resource: Resource): Scaffold {
-  const { name, slug } = resource
-  const web = { file: 'routes/web.ts', from: `routes/web/${slug}.ts`, name: `${name.camel}Routes` }
-  const api = { file: 'routes/api.ts', from: `routes/api/${slug}.ts`, name: `${name.camel}ApiRoutes` }
+export function routeFiles(root: string, resource: Resource): Scaffold {
+  const [web, api] = [useOf(root, resource, 'web', 'Routes'), useOf(root, resource, 'api', 'ApiRoutes')]
   return {
-    files: { [web.from]: webRoutes(resource), [api.from]: apiRoutes(resource) },
+    files: { [web.from]: webRoutes(resource, web.name), [api.from]: apiRoutes(resource, api.name) },
     wiring: [web, api].map((use) => addStatement(use, (router) => `${use.name}(${router})`, 'router')),
   }
 }
 
-function webRoutes({ name, Class, slug }: Resource): string {
+/** The skeleton has a `tourRoutes` of its own, so a resource named Tour gets a longer name. */
+function useOf(root: string, { name, slug }: Resource, type: string, suffix: string): Use {
+  const file = `routes/${type}.ts`
+  const text = existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8') : ''
+  const others = text.replace(new RegExp(`^import .*/${type}/${slug}\\.ts.*`, 'm'), '')
+  const taken = new RegExp(`^import .*\\b${name.camel}${suffix}\\b`, 'm').test(others)
+  return { file, from: `routes/${type}/${slug}.ts`, name: name.camel + (taken ? 'Resource' : '') + suffix }
+}
+
+function webRoutes({ name, Class, slug }: Resource, exported: string): string {
   const routes = [
     ['GET /', 'index'],
     ['GET /new', 'new'],
@@ -30,7 +39,7 @@ function webRoutes({ name, Class, slug }: Resource): string {
   return `import type { Router } from '@atomicjs/core'
 import { ${Class}Controller } from '../../apps/skeleton/controllers/${name.kebab}-controller.ts'
 
-export function ${name.camel}Routes(router: Router): void {
+export function ${exported}(router: Router): void {
   router.group({ prefix: '/${slug}', middleware: ['auth'] }, () => {
 ${routes.join('\n')}
   })
@@ -38,7 +47,7 @@ ${routes.join('\n')}
 `
 }
 
-function apiRoutes({ name, fields, Class, slug }: Resource): string {
+function apiRoutes({ name, fields, Class, slug }: Resource, exported: string): string {
   const typeOf = ({ zod, type, optional }: Field): string =>
     zod + (optional ? '.nullish()' : type === 'boolean' ? '.optional()' : '')
   const route = (definition: string, action: string, summary: string, ...options: string[]): string =>
@@ -80,7 +89,7 @@ const count = z.coerce.number().int().min(1)
 const paging = z.object({ page: count.optional(), perPage: count.max(100).optional() })
 const page = z.object({ data: z.array(output), total: z.int(), page: z.int(), perPage: z.int(), lastPage: z.int() })
 
-export function ${name.camel}ApiRoutes(router: Router): void {
+export function ${exported}(router: Router): void {
   router.group({ prefix: '/api/${slug}', middleware: ['auth'] }, () => {
 ${routes.join('\n')}
   })
