@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 
 /** By CLDR category, such as `few`, or by an exact count, such as `=0`. */
@@ -23,7 +24,10 @@ export function readCatalogue(file: string, report: (problem: string) => void): 
 
 function parse(file: string, report: (problem: string) => void): object {
   try {
-    const parsed: unknown = JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))
+    const bytes = readFileSync(file)
+    // In a code page it would still parse, with every letter lost.
+    if (!isUtf8(bytes)) throw new Error('it is not UTF-8. Save the file as UTF-8.')
+    const parsed: unknown = JSON.parse(bytes.toString().replace(/^\uFEFF/, ''))
     if (typeof parsed === 'object' && parsed !== null && !Array.isArray(parsed)) return parsed
     report(`${file} must hold a JSON object of messages and their translations.`)
   } catch (error) {

@@ -132,6 +132,14 @@ test('url keeps the current language, leaves the default bare, and refuses one n
   expect(() => i18n.in().url('/a', 'ja')).toThrow('"ja" is not on offer')
 })
 
+test('a catalogue saved in a code page is refused, not garbled', () => {
+  const errors: string[] = []
+  const folders = [makeFolder({ 'de.json': Buffer.from('{"Size":"Größe"}', 'latin1') })]
+  const { t } = create({}, { folders, log: { error: (message) => errors.push(message) } }).in('de')
+  expect(t('Size')).toBe('Size')
+  expect(errors).toEqual([expect.stringContaining('de.json was not loaded: it is not UTF-8')])
+})
+
 test('a faulty catalogue is logged by name, and the rest still works', () => {
   const errors: string[] = []
   const files = { 'pt-BR.json': '{"a":', 'pt.json': '\uFEFF{"a":"ok","b":{"nested":"x"}}' }
