@@ -1,6 +1,8 @@
+import { join } from 'node:path'
 import { defineSettings, setting } from '@atomicjs/config'
 import { defineCommand, Plugin } from '@atomicjs/core'
 import { bootApp } from '../../../tests/support/app.ts'
+import { makeFolder } from '../../../tests/support/folder.ts'
 
 const plugin = (name, members = {}) =>
   Object.assign(
@@ -77,6 +79,21 @@ describe('required dependencies', () => {
     )
     await expect(needing({ package: 'pay-sdk', exports: ['Refund'] })).rejects.toThrow(
       'needs Refund from pay-sdk',
+    )
+  })
+
+  test.each([
+    ['package-lock.json', 'plugins/Pay', 'npm install', 'plugins/Pay'],
+    ['pnpm-lock.yaml', 'plugins/Pay', 'pnpm add', 'plugins/Pay'],
+    ['package-lock.json', 'node_modules/pay/dist', 'npm install', '.'],
+  ])('with %s, a plugin in %s is told to run %s in %s', async (lockfile, folder, command, where) => {
+    const root = makeFolder({ [lockfile]: '' })
+    const pay = plugin('Pay', {
+      root: join(root, folder),
+      requiredDependencies: () => [{ package: 'absent-sdk' }],
+    })
+    await expect(bootApp({ root, plugins: [pay] })).rejects.toThrow(
+      `or "${command} absent-sdk" in ${join(root, where)}.`,
     )
   })
 })

@@ -61,6 +61,6 @@ export class ThemeCode {
     if (built === source || !source.endsWith('ts')) return source
     const file = findModule(built.replace(MODULE, ''))
     if (file) return file
-    throw new AtomicError(`${source} has not been compiled; run "pnpm build".`)
+    throw new AtomicError(`${source} has not been compiled; run "npm run build".`)
   }
 }

@@ -102,7 +102,9 @@ describe('functions.atom', () => {
       { root: join(root, 'dist') },
     )
     expect((await client.get('/')).text).toBe('built')
-    expect(logged(app, 'error')).toEqual([expect.stringContaining('has not been compiled; run "pnpm build"')])
+    expect(logged(app, 'error')).toEqual([
+      expect.stringContaining('has not been compiled; run "npm run build"'),
+    ])
   })
 
   test('one that fails to load breaks only its own theme', async () => {

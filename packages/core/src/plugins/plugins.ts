@@ -55,7 +55,7 @@ export class Plugins {
   async register({ core }: { core: boolean }): Promise<void> {
     for (const plugin of this.enabled.filter((each) => each.core === core)) {
       const { paths } = this.#app
-      await checkRequiredDependencies(plugin, paths.toSource(this.rootOf(plugin) ?? paths.root))
+      await checkRequiredDependencies(plugin, paths.toSource(this.rootOf(plugin) ?? paths.root), paths.root)
       for (const command of plugin.commands) this.#app.commands.add(command)
       await plugin.register(this.#app)
       this.#registered.push(plugin)

@@ -1,21 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { AtomicError } from '@atomicjs/errors'
 import type { Plugin } from './plugin.ts'
 
 /** `folder` is the plugin's source folder, where its packages are installed. */
-export async function checkRequiredDependencies(plugin: Plugin, folder: string): Promise<void> {
+export async function checkRequiredDependencies(plugin: Plugin, folder: string, root: string): Promise<void> {
   for (const { package: name, exports = [] } of plugin.requiredDependencies()) {
     const require = createRequire(join(folder, 'package.json'))
-    const fix = `Run "atomic plugin/deps install ${plugin.name}", or "pnpm add ${name}" in ${folder}.`
+    const fix = (): string =>
+      `Run "atomic plugin/deps install ${plugin.name}", or ${byHand(name, folder, root)}.`
     const installed = require.resolve
       .paths(name)
       ?.map((modules) => join(modules, name))
       .find((path) => existsSync(path))
     if (!installed)
-      throw new AtomicError(`${plugin.name} needs the package ${name}, which is not installed. ${fix}`)
+      throw new AtomicError(`${plugin.name} needs the package ${name}, which is not installed. ${fix()}`)
     if (exports.length === 0) continue
 
     const entry = importEntry(installed) ?? require.resolve(name)
@@ -23,10 +24,17 @@ export async function checkRequiredDependencies(plugin: Plugin, folder: string):
     const missing = exports.filter((symbol) => !(symbol in module) && !(symbol in Object(module.default)))
     if (missing.length > 0) {
       throw new AtomicError(
-        `${plugin.name} needs ${missing.join(', ')} from ${name}, but this version lacks it. ${fix}`,
+        `${plugin.name} needs ${missing.join(', ')} from ${name}, but this version lacks it. ${fix()}`,
       )
     }
   }
+}
+
+/** With the application's package manager. A plugin that came from npm has no folder to install into. */
+function byHand(name: string, folder: string, root: string): string {
+  const has = (file: string): boolean => existsSync(join(root, file))
+  const command = has('pnpm-lock.yaml') ? 'pnpm add' : has('yarn.lock') ? 'yarn add' : 'npm install'
+  return `"${command} ${name}" in ${folder.split(sep).includes('node_modules') ? root : folder}`
 }
 
 /** Node cannot resolve an import from another folder, and `require` does not see import-only packages. */
