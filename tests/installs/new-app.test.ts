@@ -29,6 +29,16 @@ describe('an application made from the tarball', () => {
     expect(['packages', '.gitignore'].map((name) => existsSync(join(app, name)))).toEqual([false, true])
   })
 
+  test('has the manual that its READMEs link to', () => {
+    const links = ['.', 'plugins/Telegram'].flatMap((folder) =>
+      [...readFileSync(join(app, folder, 'README.md'), 'utf8').matchAll(/\]\(([./\w-]+\.md)/g)].map(
+        ([, path]) => join(folder, path!),
+      ),
+    )
+    expect(links).toEqual(expect.arrayContaining(['docs/tutorial.md', 'docs/bundled-plugins.md']))
+    expect(links.filter((path) => !existsSync(join(app, path)))).toEqual([])
+  })
+
   test('has the drivers for moving to other servers by settings alone', () => {
     expect(
       ['ioredis', 'mysql2', 'pg'].filter((name) => !existsSync(join(app, 'node_modules', name))),
@@ -55,6 +65,7 @@ describe('an application made from the tarball', () => {
       const generators = [
         'plugin/make Newsletter',
         'make/theme dark',
+        'make/theme plain --standalone',
         'make/controller Report',
         'make/model Tag label:string',
         'make/middleware RequireTeam',

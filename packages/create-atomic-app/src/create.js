@@ -109,6 +109,8 @@ A web application on Atomic.
 | \`npm run build\` | Compiles to \`dist/\`. After it, \`npm prune --omit=dev\` leaves what production needs. |
 | \`npx atomic help\` | Lists the generators and other commands. |
 
+The framework's manual is in \`docs/\`: start with the [tutorial](docs/tutorial.md).
+
 The framework's packages are in \`vendor/\`. Commit them: they are not on the npm registry.
 `,
   )

@@ -8,7 +8,7 @@ import { packFramework } from './pack.js'
 export const TEMPLATE = new URL('../template', import.meta.url)
 
 const REPOSITORY = fileURLToPath(new URL('../../..', import.meta.url))
-const FOLDERS = ['apps/skeleton', 'config', 'database', 'plugins', 'routes', 'themes']
+const FOLDERS = ['apps/skeleton', 'config', 'database', 'docs', 'plugins', 'routes', 'themes']
 const FILES = ['.env.example', '.oxfmtrc.json', '.oxlintrc.json', 'tsconfig.base.json', 'tsconfig.json']
 const GENERATED = /(^|\/)(node_modules|dist|\.turbo|\.env)(\/|$)/
 /** These belong to the repository's workspace, or need its test servers. */
