@@ -32,7 +32,7 @@ export class Ambient<T> {
     }
   }
 
-  /** For work that does not wait. The value holds until it returns, and no tracking is switched on. */
+  /** @internal For work that does not wait. The value holds until it returns, and no tracking is switched on. */
   runSync<R>(value: T | undefined, work: () => R): R {
     const outer = this.#immediate
     this.#immediate = value
