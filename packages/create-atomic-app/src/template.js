@@ -29,7 +29,16 @@ const JEST_CONFIG = `export default {
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/storage/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
-    '\\\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
+    '\\\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          parser: { syntax: 'typescript' },
+          target: 'es2023',
+          experimental: { keepImportAttributes: true },
+        },
+      },
+    ],
   },
   testTimeout: 30_000,
 }
