@@ -4,7 +4,16 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/.turbo/', '<rootDir>/dist/', '<rootDir>/storage/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
-    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          parser: { syntax: 'typescript' },
+          target: 'es2023',
+          experimental: { keepImportAttributes: true },
+        },
+      },
+    ],
   },
   // Tests run against the packages' source, so a change needs no build first.
   moduleNameMapper: { '^@atomicjs/([^/]+)$': '<rootDir>/packages/$1/src/index.ts' },

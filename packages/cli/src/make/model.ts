@@ -30,10 +30,9 @@ export function modelFile({ name, fields, owned }: Subject): Record<string, stri
     ...(casts.length > 0 ? [`casts = { ${casts.join(', ')} }`] : []),
     ...(rules.length > 0 ? [`rules = {\n${rules.join('')}  }`] : []),
   ]
-  const blanks = fields.flatMap(({ name: field, type, optional }) => {
-    if (type === 'boolean') return `if (this.${field} === null) this.${field} = false`
-    return optional && type === 'date' ? `this.${field} ||= null` : []
-  })
+  const blanks = fields
+    .filter(({ type }) => type === 'boolean')
+    .map(({ name: field }) => `if (this.${field} === null) this.${field} = false`)
   const hook = `
 
   /** What an empty form field means. */

@@ -17,6 +17,9 @@ export function loadDriver<T>(name: string, server: string): T {
     return load<T>(name)
   } catch (cause) {
     if (!(cause as Error).message.startsWith(`Cannot find module '${name}'`)) throw cause
-    throw new AtomicError(`${server} needs the ${name} package. Run "pnpm add ${name}".`, { cause })
+    throw new AtomicError(
+      `${server} needs the ${name} package. Run "npm install ${name}", or "pnpm add ${name}".`,
+      { cause },
+    )
   }
 }
