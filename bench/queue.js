@@ -5,10 +5,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Server } from '../tests/support/servers/server.js'
-import { interleave, median, ratio } from './measure.js'
+import { interleave, median, ratio, ROUNDS } from './measure.js'
 import { atomicSubject, bullmqSubject } from './queue-subjects.js'
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 const JOBS = 5000
 // Enough for a round to last a second or more, so that starting the worker counts for little.
 const DRAINED = 20_000
@@ -19,18 +18,14 @@ const PARTS = {
   async push({ bullmq, redis }) {
     const rows = []
     for (const callers of [1, 50]) {
-      const samples = await interleave([bullmq, redis], (subject) => push(subject, callers), ROUNDS)
+      const samples = await interleave([bullmq, redis], (subject) => push(subject, callers))
       rows.push(...compare(`push, ${callers} at a time`, samples, bullmq))
     }
     return rows
   },
 
   async drain({ bullmq, redis, sqlite, postgres }) {
-    const samples = await interleave(
-      [bullmq, redis, sqlite, postgres],
-      (subject) => drain(subject, DRAINED),
-      ROUNDS,
-    )
+    const samples = await interleave([bullmq, redis, sqlite, postgres], (subject) => drain(subject, DRAINED))
     return compare('drain', samples, bullmq)
   },
 
@@ -42,7 +37,7 @@ const PARTS = {
         size,
         name: `${subject.name}, ${size.toLocaleString('en')} jobs`,
       }))
-      const samples = await interleave(sizes, ({ size }) => drain(subject, size), Math.min(ROUNDS, 3))
+      const samples = await interleave(sizes, ({ size }) => drain(subject, size), Math.min(ROUNDS, 5))
       rows.push(...compare('drain a backlog', samples, sizes[0]))
     }
     return rows
@@ -55,7 +50,7 @@ const PARTS = {
         await subject.fill(INSPECTED / 2)
         await subject.drain(INSPECTED / 2)
         await subject.fill(INSPECTED / 2)
-        const samples = await interleave(Object.entries(subject.looks), ([, look]) => timed(1, look), ROUNDS)
+        const samples = await interleave(Object.entries(subject.looks), ([, look]) => timed(1, look))
         for (const [[name], taken] of samples) {
           const figure = `${(1000 / median(taken.map(({ rate }) => rate))).toFixed(1)} ms`
           rows.push({
