@@ -41,6 +41,7 @@ local function holds(base, id, token) return call('GET', base .. id .. ':lock') 
 
 export const OF_ONE_JOB = `${SHARED}local base, id = baseOf(ARGV[2]), ARGV[3]\n`
 
+const HELPER = /^local rcall = .*|^local (?:\w+ = )?function\b[^]*?^end\b/gm
 const load = createRequire(import.meta.url)
 
 // The scripts get tables where they expect packed ones. A function in `instead` answers their calls of a command,
@@ -70,9 +71,9 @@ export function withBullMq(...files: string[]): string {
     const [script] = Object.values(load(`bullmq/dist/cjs/scripts/${file}.js`) as object) as [
       { name: string; content: string },
     ]
-    // Its dozens of helpers come before it first reads an argument. Kept outside, they are made once a batch at most.
-    const start = script.content.search(/^local \w+ = .*\b(KEYS|ARGV)\[/m)
-    const [helpers, body] = [script.content.slice(0, start), script.content.slice(start)]
+    // Kept outside its body, its dozens of helpers are made once a batch at most.
+    const helpers = script.content.match(HELPER)?.join('\n')
+    const body = script.content.replace(HELPER, '')
     return `local ${script.name} = onFirstUse(function()\n${helpers}\nreturn function(KEYS, ARGV)\n${body}\nend end)`
   })
   return [SHARED, SURROUNDINGS, ...functions].join('\n')
