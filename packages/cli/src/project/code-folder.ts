@@ -41,7 +41,8 @@ function isCurrent(root: string, sources: string[], built: string[]): boolean {
   // From the build's side, which also finds deleted files and imports from other folders.
   return built.every((file) => {
     const source = modifiedAt(join(root, file.replace(SCRIPT, '.$1ts'))) ?? modifiedAt(join(root, file))
-    return source !== undefined && source <= (modifiedAt(join(root, 'dist', file)) ?? 0)
+    // File times are coarse, so an edit just after the build can have the same one.
+    return source !== undefined && source < (modifiedAt(join(root, 'dist', file)) ?? 0)
   })
 }
 
