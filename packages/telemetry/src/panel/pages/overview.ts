@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
 import { arch, platform } from 'node:os'
 import type { App } from '@atomicjs/core'
 import { driverOf } from '@atomicjs/database'
@@ -9,6 +9,9 @@ import { addTo, type Tally } from '../../history/tally.ts'
 import { percentile } from '../../metrics/series.ts'
 import type { Visit } from '../visit.ts'
 
+const MANIFEST = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
+  version: string
+}
 const SORTS = { slowest: 'p95', busiest: 'requests', failing: 'serverErrors' } as const
 const MAX_ROUTES = 15
 
@@ -76,8 +79,6 @@ async function versions(
   app: App,
   health: readonly { name: string; ok: boolean }[],
 ): Promise<Record<string, string>> {
-  const manifest = await readFile(new URL('../../../package.json', import.meta.url), 'utf8')
-  const { version } = JSON.parse(manifest) as { version: string }
   const driver = driverOf(app.db)
   const [row] = await app.db.select<{ version: string }[]>(
     app.db.raw(`${driver === 'sqlite' ? 'sqlite_' : ''}version() as version`),
@@ -92,7 +93,7 @@ async function versions(
   const info = hasRedis ? await app.connections.redis.info('server').catch(() => '') : ''
   const redis = /redis_version:(\S+)/.exec(info)?.[1]
   return {
-    Atomic: version,
+    Atomic: MANIFEST.version,
     Node: process.versions.node,
     [product]: /\d[\d.]*/.exec(full)?.[0] ?? full,
     ...(redis && { Redis: redis }),
