@@ -76,7 +76,6 @@ export class Hooks {
   }
 
   applyFilters<T>(name: string, value: T, ...args: unknown[]): T {
-    if (!this.#hooks.has(name)) return value
     this.#runSync(name, (call) => {
       const result = call([value, ...args])
       if (types.isPromise(result) && !types.isPromise(value)) {
@@ -94,7 +93,7 @@ export class Hooks {
 
   doAction<N extends ActionName>(name: N, ...args: ActionArguments<N>): void {
     const passed = this.#fire(name, args)
-    if (this.#hooks.has(name)) this.#runSync(name, (call) => call(passed))
+    this.#runSync(name, (call) => call(passed))
   }
 
   async doActionAsync<N extends ActionName>(name: N, ...args: ActionArguments<N>): Promise<void> {
@@ -133,6 +132,7 @@ export class Hooks {
   }
 
   #runSync(name: string, step: (call: Call) => unknown): void {
+    if (!this.#hooks.has(name)) return
     this.#syncStack.push(name)
     try {
       for (const call of this.#calls(name)) step(call)
