@@ -39,8 +39,7 @@ for (const names of [
   entries.filter((name) => !standsAlone(name)),
   ...entries.filter(standsAlone).map((name) => [name]),
 ]) {
-  const draft = await bundle(names, { write: false })
-  const chunks = await bundle(names, { write: true, groups: draft.length > 1 ? groupsFor(names) : [] })
+  const chunks = await bundle(names, { write: true, groups: await groupsFor(names) })
   const [renamed] = chunks.flatMap(({ code }) => /\w+(?=\$\d+ = class\b)/.exec(code) ?? [])
   if (renamed)
     throw new Error(`Two classes are named ${renamed}, and the bundle would rename one. Choose a name.`)
@@ -65,8 +64,12 @@ async function bundle(names, { write, groups = [] }) {
 }
 
 /** What an index always needs goes in one file. So does each of a binary's `bundles`, with what it imports. */
-function groupsFor(names) {
-  if (names.includes('index')) return [{ name: 'main', tags: ['$initial'] }]
+async function groupsFor(names) {
+  if (names.includes('index')) {
+    // An index that loads nothing later is one file already, and a group would add a second.
+    const draft = await bundle(names, { write: false })
+    return draft.length > 1 ? [{ name: 'main', tags: ['$initial'] }] : []
+  }
   return Object.entries(manifest.bundles ?? {}).map(([name, files], index, all) => ({
     name,
     priority: all.length - index,
