@@ -45,7 +45,11 @@ async function serverStarts(setUp, env, baseline, file, own = {}) {
 /** All wait at once, as waiting is most of the work. */
 async function settledMemory(subjects) {
   const running = []
-  const start = async (subject) => running[running.push(await startServer(...subject)) - 1]
+  const start = async (subject) => {
+    const server = await startServer(...subject)
+    running.push(server)
+    return server
+  }
   try {
     const servers = await interleave(subjects, start, SETTLED_SERVERS)
     await sleep(SETTLED_AFTER)
