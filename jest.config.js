@@ -16,7 +16,10 @@ export default {
     ],
   },
   // Tests run against the packages' source, so a change needs no build first.
-  moduleNameMapper: { '^@atomicjs/([^/]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  moduleNameMapper: {
+    '^@atomicjs/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@atomicjs/([^/]+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
+  },
   globalSetup: './tests/support/servers/global-setup.js',
   globalTeardown: './tests/support/servers/global-teardown.js',
   testTimeout: 60_000,

@@ -81,7 +81,7 @@ function snapshot(index) {
 for (const name of readdirSync('packages')) {
   const manifest = join('packages', name, 'package.json')
   const { exports = {} } = existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')) : {}
-  const entries = Object.entries(exports).filter(([, target]) => target.types)
+  const entries = Object.entries(exports).filter(([path, target]) => target.types && path !== './internal')
   const text = entries.map(
     ([path, { types }]) => `# ${join(name, path)}\n\n${snapshot(join('packages', name, types))}`,
   )

@@ -1,4 +1,4 @@
-// Imports between packages run one way, go through an index, and are declared in package.json.
+// Imports between packages run one way, go through an index or `/internal`, and are declared in package.json.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join, sep } from 'node:path'
@@ -34,7 +34,7 @@ function problemWith(name, manifest, file, specifier) {
 
   const [, other] = /^@atomicjs\/(.+)/.exec(dependency) ?? []
   if (!other || other === name) return undefined
-  if (inner) return "is another package's inner file"
+  if (inner && inner !== '/internal') return "is another package's inner file"
   uses.get(name).add(other)
   const [own, theirs] = [LAYERS[name] ?? FEATURE, LAYERS[other] ?? FEATURE]
   return theirs < own || own === FEATURE ? undefined : 'runs against the order of the layers'
