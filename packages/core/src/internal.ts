@@ -1,2 +1,4 @@
 // Code that Atomic's own packages share. It is outside the compatibility promise, and may change in any release.
 export { PathPattern, spellingsOf } from './routing/path-pattern.ts'
+export { Batcher } from './async/batcher.ts'
+export { finishesWithin, within } from './async/deadline.ts'

@@ -1,5 +1,5 @@
 import type { App } from '@atomicjs/core'
-import { within } from './deadline.ts'
+import { within } from '@atomicjs/core/internal'
 import { messageOf } from './outage.ts'
 
 /** How one entry of `app.health` answered. */

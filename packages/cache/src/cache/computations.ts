@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { finishesWithin } from '@atomicjs/core/internal'
 import type { Area } from '../area.ts'
 import type { Entry } from '../store.ts'
 import { isEncoded } from './encoding.ts'
@@ -36,10 +37,8 @@ export class Computations {
       if (found === claim) return this.#share(claim, this.#compute(key, claim, compute))
       const left = deadline - performance.now()
       if (left <= 0) return (await compute()).value
-      const value = await within(
-        left,
-        this.#underWay.get(found) ?? this.#share(found, this.#watch(key, found, deadline)),
-      )
+      const theirs = this.#underWay.get(found) ?? this.#share(found, this.#watch(key, found, deadline))
+      const value = (await finishesWithin(left / 1000, theirs)) ? await theirs : undefined
       if (value !== undefined) return value
     }
   }
@@ -75,11 +74,4 @@ export class Computations {
       if ((await this.#area.read(key))?.value !== claim) return
     }
   }
-}
-
-function within<T>(milliseconds: number, result: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, milliseconds, undefined)
-    void result.then(resolve, reject).finally(() => clearTimeout(timer))
-  })
 }

@@ -1,3 +1,4 @@
+import { Batcher } from '@atomicjs/core/internal'
 import type { Knex } from 'knex'
 import { clientOf, driverOf } from '../sql/client.ts'
 import { firstRow } from '../sql/first-row.ts'
@@ -5,11 +6,6 @@ import type { Table } from './table.ts'
 import type { Key, Row } from './types.ts'
 
 const MAX_BATCH = 100
-
-interface Batch {
-  keys: Map<string, Key>
-  rows: Promise<Map<string, Row>>
-}
 
 /**
  * Reads rows by key, the commonest query of all. A round trip costs more than the row, so lookups
@@ -19,9 +15,12 @@ export class RowFinder {
   readonly #table: Table
   readonly #db: Knex
   readonly #batchable: boolean
+  readonly #batcher = new Batcher<Key, Row | undefined>({
+    maxSize: MAX_BATCH,
+    send: (keys) => this.#read(keys),
+  })
   #sql: string | undefined
   #running = 0
-  #batch: Batch | undefined
 
   constructor(table: Table) {
     this.#table = table
@@ -37,10 +36,10 @@ export class RowFinder {
       !this.#batchable ||
       this.#running === 0 ||
       clientOf(this.#db).scopes.current ||
-      this.#batch?.keys.has(name)
+      this.#batcher.waiting.some((waiting) => String(waiting) === name)
     this.#running++
     try {
-      return alone ? await this.#single(key) : (await this.#join(name, key)).get(name)
+      return await (alone ? this.#single(key) : this.#batcher.add(key))
     } finally {
       this.#running--
     }
@@ -51,19 +50,9 @@ export class RowFinder {
     return firstRow(this.#db, this.#sql, [key])
   }
 
-  #join(name: string, key: Key): Batch['rows'] {
-    if (!this.#batch || this.#batch.keys.size >= MAX_BATCH) {
-      const keys = new Map<string, Key>()
-      this.#batch = { keys, rows: this.#read(keys) }
-    }
-    this.#batch.keys.set(name, key)
-    return this.#batch.rows
-  }
-
-  async #read(keys: Batch['keys']): Batch['rows'] {
-    await new Promise((resolve) => setImmediate(resolve))
-    if (this.#batch?.keys === keys) this.#batch = undefined
-    const rows = (await this.#table.whereKey(this.#table.query(), ...keys.values())) as Row[]
-    return new Map(rows.map((row) => [String(row[this.#table.model.primaryKey] as Key), row]))
+  async #read(keys: Key[]): Promise<(Row | undefined)[]> {
+    const rows = (await this.#table.whereKey(this.#table.query(), ...keys)) as Row[]
+    const byKey = new Map(rows.map((row) => [String(row[this.#table.model.primaryKey] as Key), row]))
+    return keys.map((key) => byKey.get(String(key)))
   }
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { hostname } from 'node:os'
+import { finishesWithin } from '@atomicjs/core/internal'
 import type { QueueDriver, WorkerReport } from '../drivers/driver.ts'
 import { messageOf } from '../jobs/errors.ts'
 import type { Surroundings } from '../surroundings.ts'
@@ -8,7 +9,7 @@ import { Lane } from './lane.ts'
 import type { WorkerSettings } from './worker-options.ts'
 
 /** Time to store the endings of interrupted jobs, within the 3 s that the process has left. */
-const LAST_WORDS = 1000
+const SECONDS_TO_STORE_OUTCOMES = 1
 const LONGEST_HEARTBEAT = 5000
 /** Fewer slots than this would make each lane's batches too small to be worth a second. */
 const LEAST_TO_SPLIT = 8
@@ -160,19 +161,13 @@ export class QueueWorker {
     for (const lane of lanes) lane.stop()
     this.#bell.ring()
     const done = Promise.all([...lanes.map((lane) => lane.done), this.#supervising])
-    if (await within(this.#settings.shutdownTimeout * 1000, done)) return
+    if (await finishesWithin(this.#settings.shutdownTimeout, done)) return
     for (const lane of lanes) lane.interrupt()
-    if (await within(LAST_WORDS, done)) return
+    if (await finishesWithin(SECONDS_TO_STORE_OUTCOMES, done)) return
     const left = lanes.reduce((sum, lane) => sum + lane.abandon(), 0)
     if (left === 0) return
     this.#surroundings.log.warn(
       `The queue worker stopped without storing how ${left} of its jobs ended. They run again when their leases end.`,
     )
   }
-}
-
-async function within(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined
-  const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, milliseconds, false)))
-  return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer))
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
+import { finishesWithin } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import type { Redis, RedisOptions } from 'ioredis'
-import { within } from '../deadline.ts'
 import { Subscriptions, type Kind } from './subscriptions.ts'
 
 const CONNECT_TIMEOUT = 5
@@ -110,7 +110,7 @@ export class RedisConnection {
     this.#closed = true
     this.#subscriptions?.connection.disconnect()
     if (this.raw.status !== 'reconnecting')
-      await within(
+      await finishesWithin(
         CONNECT_TIMEOUT,
         this.raw.quit().catch(() => undefined),
       )
@@ -166,7 +166,7 @@ export class RedisConnection {
       // A refusal for want of a password is an answer too.
       this.raw.once('ready', () => void this.raw.ping().then(resolve, resolve))
     })
-    if (await within(seconds, answered)) return true
+    if (await finishesWithin(seconds, answered)) return true
     throw new RedisError(this.#unreachable(`no answer in ${seconds} s`))
   }
 

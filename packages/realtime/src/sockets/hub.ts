@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import type { App, Request, Response } from '@atomicjs/core'
+import { finishesWithin } from '@atomicjs/core/internal'
 import { HttpError } from '@atomicjs/errors'
 import { WebSocketServer, type WebSocket } from 'ws'
 import type { Notice } from '../broadcast/notice.ts'
 import type { Relay } from '../broadcast/relay.ts'
-import { within } from '../deadline.ts'
 import { realtimeSettings } from '../settings.ts'
 import type { ChannelRules } from './channel-rules.ts'
 import { Channels } from './channels.ts'
@@ -72,9 +72,9 @@ export class Hub {
   async close(seconds: number): Promise<void> {
     const ended = Promise.all(this.#peers.values())
     for (const peer of this.#peers.keys()) peer.close(CLOSE.goingAway, 'The server is stopping')
-    if (await within(GOODBYE_SECONDS, ended)) return
+    if (await finishesWithin(GOODBYE_SECONDS, ended)) return
     for (const peer of this.#peers.keys()) peer.terminate()
-    await within(seconds, ended)
+    await finishesWithin(seconds, ended)
     clearInterval(this.#heartbeat)
   }
 

@@ -1,5 +1,5 @@
+import { finishesWithin } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
-import { within } from '../deadline.ts'
 import type { Assignment, Report, Supervisor } from './supervisor.ts'
 import { Timer } from './timer.ts'
 
@@ -93,7 +93,7 @@ export class Runner {
     const workers = [...this.#workers]
     const longest = Math.max(0, ...workers.map(({ stopTimeout }) => stopTimeout))
     const here = async (): Promise<void> => {
-      await within(longest, Timer.delAll())
+      await finishesWithin(longest, Timer.delAll())
       await Promise.all(workers.map((worker) => worker.stop()))
     }
     await Promise.all([this.#supervisor?.stop(longest * 2 + 2), here()])

@@ -1,6 +1,6 @@
 import cluster, { type Worker as Child } from 'node:cluster'
+import { finishesWithin } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
-import { within } from '../deadline.ts'
 import type { Runnable } from './runner.ts'
 
 const FIRST_DELAY_MS = 100
@@ -42,7 +42,7 @@ export class Supervisor {
       for (const child of this.#exits.keys()) child.process.kill(name)
       return Promise.all(this.#exits.values())
     }
-    if (!(await within(seconds, signal('SIGTERM')))) await signal('SIGKILL')
+    if (!(await finishesWithin(seconds, signal('SIGTERM')))) await signal('SIGKILL')
   }
 
   /** `delay` is how long this restart waited, and is absent for the first start. */

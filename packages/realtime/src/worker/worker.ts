@@ -1,7 +1,7 @@
+import { finishesWithin } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { formatAddress, parseAddress, type Address } from './address.ts'
 import type { Connection } from './connection.ts'
-import { within } from '../deadline.ts'
 import { Dispatcher, type Callbacks } from './dispatcher.ts'
 import type { HttpRequest } from './http-request.ts'
 import { withDefaults, type FullOptions, type WorkerOptions } from './options.ts'
@@ -131,10 +131,10 @@ export class Worker<
   async #stop(): Promise<void> {
     if (!(await this.#started?.then(() => true).catch(() => false))) return
     const closed = Promise.resolve(this.#listener?.close()).then(() => this.#dispatcher.drained())
-    if (!(await within(this.stopTimeout, closed))) {
+    if (!(await finishesWithin(this.stopTimeout, closed))) {
       this.#listener?.destroy()
       // Only for the `onClose` calls: a callback that hangs is not waited for twice.
-      await within(0.1, closed)
+      await finishesWithin(0.1, closed)
     }
     await this.#finish()
   }

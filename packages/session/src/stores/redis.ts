@@ -1,3 +1,4 @@
+import { Batcher } from '@atomicjs/core/internal'
 import {
   decodeRecord,
   encodeRecord,
@@ -29,12 +30,15 @@ end
 redis.call('SET', KEYS[1], text, 'PX', ttl)
 return 1`
 
-const MOST_AT_ONCE = 100
+const MAX_BATCH = 100
 
 /** Sessions in Redis, which expires them itself. Reads that arrive together share one command. */
 export class RedisStore implements SessionStore {
   readonly #connections: { readonly redis: RedisCommands }
-  #batch: { keys: string[]; texts: Promise<(string | null)[]> } | undefined
+  readonly #reads = new Batcher<string, string | null>({
+    maxSize: MAX_BATCH,
+    send: (keys) => this.#connections.redis.mget(keys),
+  })
 
   /** Takes a `Connections`, or `{ redis }` with an ioredis client. */
   constructor(connections: { readonly redis: RedisCommands }) {
@@ -42,12 +46,7 @@ export class RedisStore implements SessionStore {
   }
 
   read(id: string): Promise<SessionRecord | undefined> {
-    if (!this.#batch || this.#batch.keys.length === MOST_AT_ONCE) {
-      const keys: string[] = []
-      this.#batch = { keys, texts: this.#fetch(keys) }
-    }
-    const index = this.#batch.keys.push(keyOf(id)) - 1
-    return this.#batch.texts.then((texts) => decodeRecord(texts[index]))
+    return this.#reads.add(keyOf(id)).then(decodeRecord)
   }
 
   async create(id: string, record: SessionRecord): Promise<void> {
@@ -75,13 +74,6 @@ export class RedisStore implements SessionStore {
 
   async prune(): Promise<number> {
     return 0
-  }
-
-  /** Nothing joins a command that has been sent, so no read is older than its request. */
-  async #fetch(keys: string[]): Promise<(string | null)[]> {
-    await new Promise((resolve) => setImmediate(resolve))
-    if (this.#batch?.keys === keys) this.#batch = undefined
-    return this.#connections.redis.mget(keys)
   }
 
   async #swap(id: string, expected: string, record: SessionRecord): Promise<boolean> {

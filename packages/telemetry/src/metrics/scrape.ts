@@ -1,6 +1,6 @@
 import type { App } from '@atomicjs/core'
+import { within } from '@atomicjs/core/internal'
 import { JOB_STATES } from '@atomicjs/queue'
-import { within } from '../deadline.ts'
 import { telemetrySettings } from '../telemetry-settings.ts'
 import { family, requestLines, type Sample } from './exposition.ts'
 import { mergeSeries } from './series.ts'

@@ -1,7 +1,7 @@
 import { hostname } from 'node:os'
 import type { App, Request, Response } from '@atomicjs/core'
+import { within } from '@atomicjs/core/internal'
 import { HttpError, wantsJson } from '@atomicjs/errors'
-import { within } from '../deadline.ts'
 import { chart, sparkline } from './chart.ts'
 import { Filters } from './filters.ts'
 import * as format from './format.ts'

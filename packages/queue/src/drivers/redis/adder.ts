@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { Batcher } from '@atomicjs/core/internal'
 import { ConnectionError } from '@atomicjs/database'
 import { MAX_PRIORITY } from '../../jobs/options.ts'
 import type { NewJob } from '../driver.ts'
@@ -18,9 +19,13 @@ export class Adder {
   readonly #client: Client
   /** Milliseconds in which Redis must begin a call. */
   readonly #window: number
-  /** The server's clock less this process's steady one. Never too high, so deadlines are never late. */
+  /** Added to `performance.now()`, gives the time on Redis's clock. It errs low, so a deadline is never late. */
   #offset: number | undefined
-  #batch: { jobs: NewJob[]; ids: Promise<string[]> } | undefined
+  readonly #batcher = new Batcher<NewJob, string>({
+    maxSize: FULL_BATCH,
+    sendOn: 'microtask',
+    send: (jobs) => this.#store(jobs),
+  })
 
   constructor(client: Client, timeoutSeconds: number) {
     this.#client = client
@@ -29,17 +34,10 @@ export class Adder {
 
   /** Pushes made at the same moment share a call. */
   add(added: readonly NewJob[]): Promise<string[]> {
-    if (!this.#batch || this.#batch.jobs.length + added.length > FULL_BATCH) {
-      const jobs: NewJob[] = []
-      this.#batch = { jobs, ids: Promise.resolve().then(() => this.#store(jobs)) }
-    }
-    const { jobs, ids } = this.#batch
-    const from = jobs.push(...added) - added.length
-    return ids.then((all) => all.slice(from, from + added.length))
+    return this.#batcher.addAll(added)
   }
 
   async #store(jobs: NewJob[]): Promise<string[]> {
-    if (this.#batch?.jobs === jobs) this.#batch = undefined
     const args: Argument[] = [0]
     for (const { id, queue, name, payload, priority, createdAt, dueAt, dedupe = '' } of jobs) {
       args.push(id, queue, name, payload, flipPriority(priority), createdAt, dueAt - createdAt, dedupe)

@@ -1,5 +1,5 @@
+import { within } from '@atomicjs/core/internal'
 import { HttpError } from '@atomicjs/errors'
-import { within } from '../../deadline.ts'
 import { messageOf } from '../../outage.ts'
 import { duration } from '../format.ts'
 import type { Visit } from '../visit.ts'
