@@ -403,7 +403,7 @@ importers:
   packages/config:
     dependencies:
       zod:
-        specifier: 4.6.7
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       dotenv:
@@ -419,7 +419,7 @@ importers:
         specifier: workspace:^
         version: link:../errors
       '@noble/ciphers':
-        specifier: 2.5.0
+        specifier: ^2.5.0
         version: 2.5.0
       '@types/express':
         specifier: ^5.0.6
@@ -434,7 +434,7 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
       find-my-way:
-        specifier: 9.10.2
+        specifier: ^9.10.2
         version: 9.10.2
       helmet:
         specifier: ^8.1.0

@@ -2,11 +2,9 @@
 // Node spends longer finding and linking hundreds of small modules than running them.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
-import { requireBuiltIns } from './build/built-ins.js'
-import { inlineDependencies } from './build/inlined.js'
 import { keepRelativeUrls } from './build/relative-urls.js'
 
 const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url))
@@ -50,7 +48,9 @@ async function bundle(names, { write, groups = [] }) {
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     platform: names.some(forBrowser) ? 'browser' : 'node',
     preserveEntrySignatures: 'strict',
-    plugins: [inlineDependencies(manifest), keepRelativeUrls, requireBuiltIns],
+    // Only the package's own files are bundled. Every library is imported from where npm installed it.
+    external: (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id),
+    plugins: [keepRelativeUrls],
     write,
     output: {
       dir: 'dist',

@@ -58,6 +58,13 @@ describe('installed with npm into an empty folder', () => {
     }
   }, 4 * MINUTES)
 
+  function librariesImportedBy(name: string, files = /\.js$/) {
+    const dist = join(folder, 'node_modules/@atomicjs', name, 'dist')
+    return readdirSync(dist, { recursive: true, encoding: 'utf8' })
+      .filter((file) => files.test(file))
+      .flatMap((file) => importsOf(readFileSync(join(dist, file), 'utf8')))
+  }
+
   test.each(NAMES)('%s has its entry points and README, and declares what it imports', (name) => {
     const root = join(folder, 'node_modules/@atomicjs', name)
     const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -65,9 +72,7 @@ describe('installed with npm into an empty folder', () => {
     expect([...entries, 'README.md'].filter((file) => !existsSync(join(root, file)))).toEqual([])
 
     const declared = { ...manifest.dependencies, ...manifest.peerDependencies }
-    const imported = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })
-      .filter((file) => /\.(js|d\.ts)$/.test(file))
-      .flatMap((file) => importsOf(readFileSync(join(root, 'dist', file), 'utf8')))
+    const imported = librariesImportedBy(name, /\.(js|d\.ts)$/)
     const undeclared = imported.filter((each) => !(each in declared || `@types/${each}` in declared))
     expect([...new Set(undeclared)]).toEqual([])
   })
@@ -79,7 +84,7 @@ describe('installed with npm into an empty folder', () => {
     )
   })
 
-  test("the built-in zod works with the application's own, in both directions and other languages", async () => {
+  test("the framework's zod works with the application's own, in both directions and other languages", async () => {
     expect(await sh(folder, 'node compiled/own-zod.js')).toBe('true true Ada\nНеправильні вхідні дані\n')
   })
 
@@ -87,9 +92,8 @@ describe('installed with npm into an empty folder', () => {
     ['config', 'zod'],
     ['core', 'find-my-way'],
     ['core', '@noble/ciphers'],
-  ])('%s carries the licence of %s', (name, library) => {
-    const file = join(folder, 'node_modules/@atomicjs', name, 'dist/LICENSES.txt')
-    expect(readFileSync(file, 'utf8')).toMatch(new RegExp(`^${library}\\n\\n.*MIT`, 'm'))
+  ])('%s runs the installed copy of %s, which a user can update', (name, library) => {
+    expect(librariesImportedBy(name)).toContain(library)
   })
 
   test.each(Object.entries(OUTPUTS))(
