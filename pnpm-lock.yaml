@@ -482,7 +482,7 @@ importers:
         specifier: workspace:^
         version: link:../errors
       knex:
-        specifier: ^3.1.0
+        specifier: ~3.3.0
         version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(supports-color@8.1.1)
       libsql:
         specifier: ^0.5.0

@@ -75,7 +75,8 @@ describe('migration commands', () => {
       /Created.*already there/,
     )
 
-    expect((await run(app, 'migrations/migrate')).join()).toMatch(
+    expect(app.commands.get('migrations/migrate').options).toHaveProperty('force')
+    expect((await run(app, 'migrations/migrate', {}, { force: true })).join()).toMatch(
       /^Migrated \d{14}_create_posts_table,.*_add_slug_to_posts,.*_anything_else$/,
     )
     expect(Object.keys(await app.db('posts').columnInfo())).toEqual([

@@ -251,3 +251,71 @@ describeOn('mysql', 'a swallowed deadlock', ({ fresh }) => {
     expect(await names()).toHaveLength(3)
   })
 })
+
+for (const driver of ['mysql', 'postgres'] as const) {
+  describeOn(driver, 'retries', ({ fresh }) => {
+    beforeEach(async () => {
+      await setUp(await fresh())
+      await Promise.all([add('a'), add('b')])
+    })
+
+    test('a deadlock runs the loser again, even from a savepoint, and its hooks run once', async () => {
+      const held = { a: gate(), b: gate() }
+      const seen = { runs: 0, hooks: 0 }
+      const cross = (mine, theirs) =>
+        app.transaction(
+          async () => {
+            seen.runs++
+            await app.afterCommit(() => seen.hooks++)
+            await app.db('notes').where({ name: mine }).increment('n')
+            held[mine].open()
+            await held[theirs].opened
+            await app.transaction(() => app.db('notes').where({ name: theirs }).increment('n'), {
+              retries: 5,
+            })
+            return mine
+          },
+          { retries: 2 },
+        )
+      expect(await Promise.all([cross('a', 'b'), cross('b', 'a')])).toEqual(['a', 'b'])
+      expect(seen).toEqual({ runs: 3, hooks: 2 })
+      expect(await app.db('notes').pluck('n')).toEqual([2, 2])
+    })
+
+    test('serializable transactions that read and then write lose no update', async () => {
+      const read = [gate(), gate()]
+      const bump = (own) =>
+        app.transaction(
+          async () => {
+            const { n } = await app.db('notes').where({ name: 'a' }).first()
+            own.open()
+            await Promise.all(read.map(({ opened }) => opened))
+            await app
+              .db('notes')
+              .where({ name: 'a' })
+              .update({ n: n + 1 })
+          },
+          { isolationLevel: 'serializable', retries: 10 },
+        )
+      await Promise.all(read.map(bump))
+      expect(await app.db('notes').where({ name: 'a' }).pluck('n')).toEqual([2])
+    })
+
+    test('other failures are not retried, and a wrong count is refused', async () => {
+      let runs = 0
+      expect((await failure(app.transaction(() => (runs++, add('a')), { retries: 3 }))).kind).toBe('unique')
+      await expect(app.transaction(() => runs++, { retries: -1 })).rejects.toThrow('from 0 to 100')
+      expect(runs).toBe(1)
+    })
+  })
+}
+
+describeOn('postgres', 'a conflict that never ends', ({ fresh }) => {
+  test('is thrown after the last retry', async () => {
+    await setUp(await fresh())
+    let runs = 0
+    const conflict = () => (runs++, app.db.raw(`do $$ begin raise serialization_failure; end $$`))
+    expect((await failure(app.transaction(conflict, { retries: 2 }))).kind).toBe('deadlock')
+    expect(runs).toBe(3)
+  })
+})

@@ -35,6 +35,9 @@ export const migrationCommands: readonly Command[] = [
   defineCommand({
     name: 'migrations/migrate',
     about: 'Applies the pending migrations of the application and its plugins.',
+    options: {
+      force: { type: 'boolean', about: 'Accepted for deploy scripts. Migrating never asks first.' },
+    },
     async run({ app, terminal }) {
       const names = await app.migrator.migrate(reporting(terminal, 'Migrated'))
       if (names.length === 0) terminal.line('Nothing to migrate.')

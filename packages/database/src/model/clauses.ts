@@ -1,31 +1,26 @@
-// What a knex builder has been told so far, which knex offers no public way to read.
 import type { Knex } from 'knex'
 
+/** A function that adds to a knex query. It may be called several times for one query. */
 export type Step = (query: Knex.QueryBuilder) => unknown
 
-interface Clauses {
-  _statements: { grouping: string; type?: string; bool?: string; distinct?: boolean }[]
-  _single: { limit?: number }
+/**
+ * Applies callers' steps to a query that has no conditions yet. Each step's conditions go in parentheses, so
+ * that an `or` among them cannot undo an owner's or a key's. Knex keeps only the conditions of a function in
+ * `where()`, so each step runs once for those and once for its joins, order and the rest.
+ */
+export function applySteps(query: Knex.QueryBuilder, steps: readonly Step[]): Knex.QueryBuilder {
+  if (steps.length === 0) return query
+  for (const step of steps) step(query)
+  query.clearWhere()
+  for (const step of steps) query.where((group) => void step(group))
+  return query
 }
 
-export function clausesOf(query: Knex.QueryBuilder): Record<'limited' | 'joined' | 'distinct', boolean> {
-  const { _statements: all, _single: single } = query as unknown as Clauses
-  return {
-    limited: single.limit !== undefined,
-    joined: all.some(({ grouping }) => grouping === 'join'),
-    distinct: all.some(({ distinct }) => distinct),
-  }
+export function hasClause(query: Knex.QueryBuilder, clause: 'limit' | 'offset' | 'join'): boolean {
+  return query.clone().clear(clause).toSQL().sql !== query.toSQL().sql
 }
 
-/** Puts a step's conditions in parentheses, so that an `or` among them cannot undo an owner's or a key's. */
-export function grouped(step: Step): Step {
-  return (query) => {
-    const clauses = query as unknown as Clauses
-    const earlier = new Set(clauses._statements)
-    step(query)
-    const added = clauses._statements.filter((each) => each.grouping === 'where' && !earlier.has(each))
-    if (!added.some(({ bool, type }) => bool === 'or' || type === 'whereRaw')) return
-    clauses._statements = clauses._statements.filter((each) => !added.includes(each))
-    void query.where((group) => void (group as unknown as Clauses)._statements.push(...added))
-  }
+export function isDistinct(query: Knex.QueryBuilder): boolean {
+  const { sql } = query.clone().clear('with').clear('hintComments').toSQL()
+  return /^(\/\*.*?\*\/ )*select distinct /s.test(sql)
 }

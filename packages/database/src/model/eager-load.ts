@@ -1,6 +1,6 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
-import { grouped, type Step } from './clauses.ts'
+import { applySteps, type Step } from './clauses.ts'
 import type { Link, Table } from './table.ts'
 import type { Key, Row } from './types.ts'
 
@@ -17,10 +17,8 @@ const KEYS_PER_QUERY = 10_000
 export async function eagerLoad(table: Table, records: object[], wanted: readonly Wanted[]): Promise<void> {
   for (const name of new Set(wanted.map(({ path }) => path.split('.')[0] as string))) {
     const link = table.link(name)
-    const narrowings = wanted.filter(({ path }) => path === name)
-    const others = await loadRelation(link, name, records as Row[], (query) =>
-      narrowings.forEach(({ narrow }) => narrow && grouped(narrow)(query)),
-    )
+    const steps = wanted.flatMap(({ path, narrow }) => (path === name && narrow ? [narrow] : []))
+    const others = await loadRelation(link, name, records as Row[], steps)
     const deeper = wanted.filter(({ path }) => path.startsWith(`${name}.`))
     await eagerLoad(
       link.target,
@@ -34,7 +32,7 @@ async function loadRelation(
   link: Link,
   name: string,
   records: Row[],
-  narrow: (query: Knex.QueryBuilder) => void,
+  steps: readonly Step[],
 ): Promise<Row[]> {
   const { target, pivot, ours, theirs } = link
   const { table, primaryKey } = target.model
@@ -45,11 +43,9 @@ async function loadRelation(
       target.registry.db(pivot.through).distinct({ ours: pivot.from, theirs: pivot.to }),
     ))
 
-  const rows = await whereIn(pairs?.map((pair) => pair.theirs) ?? keys, `${table}.${theirs}`, () => {
-    const query = target.query().select(`${table}.*`)
-    narrow(query)
-    return query.orderBy(`${table}.${primaryKey}`)
-  })
+  const rows = await whereIn(pairs?.map((pair) => pair.theirs) ?? keys, `${table}.${theirs}`, () =>
+    applySteps(target.query().select(`${table}.*`), steps).orderBy(`${table}.${primaryKey}`),
+  )
   const others = rows.map((row) => target.hydrate(row) as unknown as Row)
 
   const owners = new Map<string, unknown[]>()

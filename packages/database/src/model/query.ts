@@ -2,7 +2,7 @@ import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { countRows } from '../sql/catalog.ts'
 import { comparable } from '../sql/comparable.ts'
-import { clausesOf, grouped, type Step } from './clauses.ts'
+import { applySteps, hasClause, isDistinct, type Step } from './clauses.ts'
 import { eagerLoad, type Wanted } from './eager-load.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import { readPageOptions, type Page, type PageOptions } from './pagination.ts'
@@ -13,7 +13,9 @@ type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike'
 type Value<M, K> = M[K & keyof M]
 
 interface Plan {
+  /** What adds to the query, in order: everything but the conditions of `where()` and its kin. */
   steps: readonly Step[]
+  conditions: readonly Step[]
   wanted: readonly Wanted[]
   columns?: readonly string[]
 }
@@ -24,7 +26,7 @@ export class Query<M> {
   readonly #plan: Plan
 
   /** @internal */
-  constructor(table: Table, plan: Plan = { steps: [], wanted: [] }) {
+  constructor(table: Table, plan: Plan = { steps: [], conditions: [], wanted: [] }) {
     this.#table = table
     this.#plan = plan
   }
@@ -34,7 +36,7 @@ export class Query<M> {
   where<K extends Column<M>>(column: K, value: Value<M, K>): Query<M>
   where<K extends Column<M>>(column: K, operator: Operator, value: Value<M, K>): Query<M>
   where(first: object | string, ...rest: unknown[]): Query<M> {
-    return this.modify((query) => {
+    return this.#filter((query) => {
       if (typeof first !== 'string')
         for (const [column, value] of Object.entries(first)) this.#compare(query, column, '=', value)
       else this.#compare(query, first, rest.length > 1 ? (rest[0] as Operator) : '=', rest.at(-1))
@@ -42,7 +44,7 @@ export class Query<M> {
   }
 
   whereIn<K extends Column<M>>(column: K, values: readonly Value<M, K>[]): Query<M> {
-    return this.modify((query) =>
+    return this.#filter((query) =>
       query.whereIn(
         this.#qualified(column),
         values.map((value) => this.#operand(query, column, value)),
@@ -72,7 +74,7 @@ export class Query<M> {
 
   /** Anything else that knex can do: joins, `orWhere`, `forUpdate()`. Its conditions count as one. */
   modify(step: Step): Query<M> {
-    return new Query(this.#table, { ...this.#plan, steps: [...this.#plan.steps, grouped(step)] })
+    return new Query(this.#table, { ...this.#plan, steps: [...this.#plan.steps, step] })
   }
 
   /** Loads a relation, or a path of them, for all the records at once. `narrow` filters or orders the last one. */
@@ -96,9 +98,9 @@ export class Query<M> {
   async find(key: unknown): Promise<M | undefined> {
     const valid = this.#table.key(key)
     if (valid === undefined) return undefined
-    const { steps, wanted, columns } = this.#plan
-    if (steps.length > 0 || wanted.length > 0 || columns)
-      return this.modify((query) => this.#table.whereKey(query, valid)).first()
+    const { steps, conditions, wanted, columns } = this.#plan
+    if (steps.length + conditions.length + wanted.length > 0 || columns)
+      return this.#filter((query) => this.#table.whereKey(query, valid)).first()
     const row = await this.#table.findRow(valid)
     return row && (this.#table.hydrate(row) as M)
   }
@@ -109,7 +111,7 @@ export class Query<M> {
 
   async count(): Promise<number> {
     const query = this.#build()
-    return countRows(this.#keysOf(query, clausesOf(query).distinct))
+    return countRows(this.#keysOf(query, isDistinct(query)))
   }
 
   async exists(): Promise<boolean> {
@@ -159,23 +161,27 @@ export class Query<M> {
     return records as M[]
   }
 
+  #filter(condition: Step): Query<M> {
+    return new Query(this.#table, { ...this.#plan, conditions: [...this.#plan.conditions, condition] })
+  }
+
   #build(): Knex.QueryBuilder {
-    const query = this.#table.query()
-    for (const step of this.#plan.steps) step(query)
+    const query = applySteps(this.#table.query(), this.#plan.steps)
+    for (const condition of this.#plan.conditions) condition(query)
     return query
   }
 
   /** Some databases ignore a limit on an update or a delete. */
   #unlimited(method: string): Knex.QueryBuilder {
     const query = this.#build()
-    if (!clausesOf(query).limited) return query
+    if (!hasClause(query, 'limit')) return query
     throw new AtomicError(`${method} cannot follow limit(). Read the keys first, and use whereIn().`)
   }
 
   /** Some ignore a join there too, and would change every row. */
   #writable(method: string): Knex.QueryBuilder {
     const query = this.#unlimited(method)
-    if (!clausesOf(query).joined) return query
+    if (!hasClause(query, 'join')) return query
     return this.#table.query().whereIn(this.#table.model.primaryKey, this.#keysOf(query, true))
   }
 

@@ -28,7 +28,8 @@ export class Related<M> extends Query<M> {
     const keys = (): Knex.QueryBuilder | string[] =>
       pivot ? target.registry.db(pivot.through).where(pivot.from, key).select(pivot.to) : [key]
     super(target, {
-      steps: [(query) => query.whereIn(`${target.model.table}.${theirs}`, keys() as string[])],
+      steps: [],
+      conditions: [(query) => query.whereIn(`${target.model.table}.${theirs}`, keys() as string[])],
       wanted: [],
     })
     this.#link = link

@@ -1,6 +1,7 @@
-// The parts of knex's client that the subclasses here rely on. Knex's own types leave most of them out.
+// Knex's client as Atomic's dialects extend it. tests/knex-internals.test.ts checks the methods that are knex's.
 import type { EventEmitter } from 'node:events'
 import type { Knex } from 'knex'
+import type { Disposable, Internal } from './knex-internals.ts'
 import type { Scopes } from './scopes.ts'
 
 export type Driver = 'sqlite' | 'mysql' | 'postgres'
@@ -19,19 +20,11 @@ export interface Statement {
   context?: unknown
 }
 
-export interface Connection {
-  /** Set, to the reason, once the connection must not be used again. */
-  __knex__disposed?: unknown
-}
+export type Connection = object & Disposable
 
+/** A query, raw or schema builder. */
 export interface Builder {
   client: Client
-  _connection?: Connection
-  _timeout?: number
-  /** Only a query builder has one. */
-  _method?: string
-  /** Only a schema builder has steps. */
-  _sequence?: SchemaStep[]
 }
 
 export interface SchemaStep {
@@ -45,10 +38,6 @@ export interface Runner {
 }
 
 export type Container = (trx: Knex.Transaction) => unknown
-
-/** One of knex's compilers or builders, whose methods are replaced one by one. */
-// oxlint-disable-next-line typescript/no-explicit-any
-export type Internal = Record<string, any>
 
 export declare class Client extends EventEmitter {
   constructor(config: Knex.Config)
@@ -68,7 +57,8 @@ export declare class Client extends EventEmitter {
   runner(builder: Builder): Runner
   transaction(container: Container, config: Knex.TransactionConfig, outer?: unknown): Promise<unknown>
   query(connection: Connection, statement: Statement | string): Promise<Statement>
-  _query(connection: Connection, statement: Statement): Promise<Statement>
+  /** Sends one finished statement, and sets its `response`. */
+  execute(connection: Connection, statement: Statement): Promise<Statement>
   stream(connection: Connection, statement: Statement, ...rest: unknown[]): unknown
   processResponse(statement: Statement): unknown
   queryCompiler(...args: unknown[]): Internal
@@ -77,8 +67,6 @@ export declare class Client extends EventEmitter {
   columnCompiler(...args: unknown[]): Internal
   ddl(...args: unknown[]): Internal
   raw(sql: string, bindings?: readonly unknown[]): Knex.Raw
-  /** Runs a schema builder. SQLite adds its precautions. */
-  changeSchema(steps: SchemaStep[], run: () => Promise<unknown>): Promise<unknown>
   /** A binding as the driver needs it. */
   encode(value: unknown, method?: string): unknown
 }
@@ -94,6 +82,10 @@ export function prefixOf(db: Knex): string {
 
 /** Which of the three databases a knex instance, transaction or query talks to. */
 export function driverOf(db: Knex | Knex.QueryBuilder): Driver {
-  const { dialect } = db.client as { dialect: string }
+  return driverOfClient(clientOf(db))
+}
+
+export function driverOfClient(client: Client): Driver {
+  const { dialect } = client as unknown as { dialect: string }
   return dialect === 'sqlite3' ? 'sqlite' : dialect === 'postgresql' ? 'postgres' : 'mysql'
 }

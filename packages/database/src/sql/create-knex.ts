@@ -3,13 +3,14 @@ import type { Knex } from 'knex'
 import { load } from '../connections/load-driver.ts'
 import type { DatabaseSettings } from '../settings.ts'
 import type { Builder, Client, Connection, Container, Reporter, Runner, Statement } from './client.ts'
+import { stateOf } from './knex-internals.ts'
 import { prefixedClient } from './prefix/prefixed-client.ts'
-import { describeFailure } from './query-error.ts'
-import { Scopes } from './scopes.ts'
+import { describeFailure, QueryError } from './query-error.ts'
+import { runAsSchema } from './schema/run-schema.ts'
+import { refuseAbandoned, Scopes } from './scopes.ts'
 import { mysqlClient } from './server/mysql.ts'
 import { postgresClient } from './server/postgres.ts'
 import { sqliteClient } from './sqlite/sqlite-client.ts'
-import { refuseStray } from './strays.ts'
 import { checkBinding } from './values.ts'
 
 const DIALECTS = { sqlite: sqliteClient, mysql: mysqlClient, postgres: postgresClient }
@@ -34,13 +35,14 @@ export function createKnex(settings: DatabaseSettings, reporter: Reporter): Knex
     }
 
     override runner(builder: Builder): Runner {
-      const scope = this.transacting || builder._connection ? undefined : scopes.current
+      const { method, steps, connection, timeout } = stateOf(builder)
+      const scope = this.transacting || connection ? undefined : scopes.current
       const client = scope?.client ?? this
       const runner = Dialect.prototype.runner.call(client, builder)
       runner.connection = scope?.connection
-      if (!READS.has(builder._method) && scopes.isStray(this)) runner.run = refuseStray
-      else if (builder._sequence) runAsSchema(runner, builder, client)
-      else if (builder._timeout) hideBindings(runner)
+      if (!READS.has(method) && scopes.isAbandoned(this)) runner.run = refuseAbandoned
+      else if (steps) runAsSchema(runner, builder, steps, client)
+      else if (timeout) hideBindings(runner)
       return runner
     }
 
@@ -61,7 +63,9 @@ export function createKnex(settings: DatabaseSettings, reporter: Reporter): Knex
       try {
         return await super.query(connection, statement)
       } catch (error) {
-        throw describeFailure(error as Error, statement)
+        const failure = describeFailure(error as Error, statement)
+        if (failure instanceof QueryError && failure.kind === 'deadlock') scopes.noteConflict(this)
+        throw failure
       }
     }
 
@@ -102,16 +106,6 @@ function prepare(client: Client, statement: Statement): Statement {
     client.encode(checkBinding(value), statement.method),
   )
   return statement
-}
-
-function runAsSchema(runner: Runner, builder: Builder, client: Client): void {
-  const run = runner.run.bind(runner)
-  builder.client = client
-  runner.run = () =>
-    client.scopes.pin(client, { verbatim: true }, (connection) => {
-      runner.connection = connection
-      return client.changeSchema(builder._sequence ?? [], run)
-    })
 }
 
 /** Knex attaches the bindings to the error of a query that timed out. */

@@ -16,7 +16,7 @@ const KINDS: [QueryErrorKind, RegExp][] = [
   ['foreign_key', /^(SQLITE\w* FOREIGN KEY constraint|ER_NO_REFERENCED_ROW|ER_ROW_IS_REFERENCED|23503)/],
   ['not_null', /^(SQLITE\w* NOT NULL constraint|ER_BAD_NULL_ERROR|ER_NO_DEFAULT_FOR_FIELD|23502)/],
   ['missing_table', /^(SQLITE\w* no such table|ER_NO_SUCH_TABLE|42P01 relation)/],
-  ['deadlock', /^(ER_LOCK_DEADLOCK|40P01|40001)/],
+  ['deadlock', /^(ER_LOCK_DEADLOCK|ER_CHECKREAD|40P01|40001)/],
 ]
 
 // Where servers quote the data in their messages.

@@ -1,4 +1,5 @@
 import { Ambient } from '@atomicjs/core'
+import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import {
   clientOf,
@@ -8,7 +9,10 @@ import {
   type Reporter,
   type Statement,
 } from './client.ts'
-import { refuseStray, Strays } from './strays.ts'
+import { withRetries, type Attempt } from './retry.ts'
+
+/** How long, in milliseconds, the work that a failed transaction left running is recognized. */
+const ABANDONED_FOR = 30_000
 
 /** Where the queries of an async call tree go. */
 export interface Scope {
@@ -17,7 +21,8 @@ export interface Scope {
   connection?: Connection
   /** The transaction they run in. */
   trx?: Knex.Transaction
-  /** Waiting for the commit. Absent outside a transaction. */
+  attempt?: Attempt
+  /** The after-commit hooks. Absent outside a transaction. */
   hooks?: (() => unknown)[]
   /** SQLite: writes made "outside" this transaction, to be made again if it rolls back. */
   kept?: Statement[]
@@ -32,7 +37,8 @@ type Begin = (client: Client, work: Container, config: Knex.TransactionConfig) =
 /** Lets queries join the transaction they were started in, with no handle passed. */
 export class Scopes {
   readonly #ambient = new Ambient<Scope>()
-  readonly #strays = new Strays()
+  /** Whether the function of the transaction that started the current work has thrown. */
+  readonly #outcome = new Ambient<{ failed: boolean } | undefined>({ lingerAfterFailure: ABANDONED_FOR })
   readonly #ofHandles = new WeakMap<Client, Scope>()
   readonly #reporter: Reporter
   readonly #spare: (() => Client) | undefined
@@ -48,9 +54,18 @@ export class Scopes {
     return scope?.trx && !scope.hooks && scope.trx.isCompleted() ? undefined : scope
   }
 
-  /** Whether the client is used with no handle, by work whose transaction has failed. */
-  isStray(client: Client): boolean {
-    return !client.transacting && this.#strays.present
+  /**
+   * Whether the caller is work that a failed transaction left running, such as another branch of a
+   * `Promise.all`. Its writes would otherwise be committed one by one, after the rollback.
+   */
+  isAbandoned(client: Client): boolean {
+    return !client.transacting && this.#outcome.current?.failed === true
+  }
+
+  /** Notes that a statement of this client met a deadlock or a serialization failure. */
+  noteConflict(client: Client): void {
+    const attempt = this.of(client)?.attempt
+    if (attempt) attempt.conflicted = true
   }
 
   /** The scope that a client's queries run in: a transaction handle's own, or else the current one. */
@@ -65,13 +80,33 @@ export class Scopes {
     config: Knex.TransactionConfig,
     begin: Begin,
   ): Promise<unknown> {
-    if (this.isStray(caller)) return refuseStray()
+    if (this.isAbandoned(caller)) return refuseAbandoned()
     const parent = this.of(caller)
     if (parent?.trx && !caller.transacting)
       return parent.trx.transaction(container as () => Promise<unknown>, config)
 
     const client = parent?.client ?? caller
-    const own = { hooks: [] as (() => unknown)[], kept: [] as Statement[], journal: parent?.journal && [] }
+    const run = (attempt: Attempt): Promise<unknown> =>
+      this.#runOnce(client, parent, attempt, container, (work) =>
+        begin(client, work, { ...config, connection: parent?.connection }),
+      )
+    // A conflict spoils the whole transaction, so a savepoint is never run again by itself.
+    return parent?.attempt ? run(parent.attempt) : withRetries(config.retries ?? 0, run)
+  }
+
+  async #runOnce(
+    client: Client,
+    parent: Scope | undefined,
+    attempt: Attempt,
+    container: Container,
+    begin: (work: Container) => Promise<unknown>,
+  ): Promise<unknown> {
+    const own = {
+      attempt,
+      hooks: [] as (() => unknown)[],
+      kept: [] as Statement[],
+      journal: parent?.journal && [],
+    }
     let undone = false
     const work: Container = (trx) => {
       // Knex calls the container even when BEGIN has failed.
@@ -83,7 +118,7 @@ export class Scopes {
 
     let result: unknown
     try {
-      result = await begin(client, work, { ...config, connection: parent?.connection })
+      result = await begin(work)
     } catch (error) {
       undone = true
       throw error
@@ -94,17 +129,17 @@ export class Scopes {
     if (undone) return result
     parent?.journal?.push(...(own.journal ?? []))
     if (parent?.hooks) parent.hooks.push(...own.hooks)
-    else for (const hook of own.hooks) await this.#attempt(hook)
+    else for (const hook of own.hooks) await this.#reportingErrors(hook)
     return result
   }
 
   async outside<T>(work: () => T | PromiseLike<T>): Promise<T> {
     const scope = this.current
-    if (!scope?.hooks) return this.#strays.present ? this.#strays.exempt(work) : work()
+    if (!scope?.hooks) return this.#outcome.current ? this.#outcome.run(undefined, work) : work()
     const { client, trx, kept } = scope
     return this.#ambient.run(
       this.#spare ? { client: this.#spare() } : { client, trx, kept, journal: kept },
-      () => this.#strays.exempt(work),
+      () => this.#outcome.run(undefined, work),
     )
   }
 
@@ -125,15 +160,22 @@ export class Scopes {
     }
   }
 
-  #enter(scope: Scope & { trx: Knex.Transaction }, container: Container): unknown {
+  #enter(scope: Scope & { trx: Knex.Transaction; attempt: Attempt }, container: Container): unknown {
     this.#ofHandles.set(scope.client, scope)
     let manual = false
-    const work = (): unknown => {
-      const result = container(scope.trx)
-      manual = typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function'
-      return result
+    const outcome = { failed: false }
+    const work = async (): Promise<unknown> => {
+      try {
+        const result = container(scope.trx)
+        manual = typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function'
+        scope.attempt.manual ??= manual
+        return await result
+      } catch (error) {
+        outcome.failed = true
+        throw error
+      }
     }
-    const done = this.#ambient.run(scope, () => this.#strays.follow(work))
+    const done = this.#ambient.run(scope, () => this.#outcome.run(outcome, work))
     // To knex, a container that returns no promise will commit by itself.
     return manual ? undefined : done
   }
@@ -141,16 +183,24 @@ export class Scopes {
   #repeat(client: Client, statements: Statement[]): Promise<void> {
     const repeat = async (connection: Connection): Promise<void> => {
       for (const { sql, bindings } of statements)
-        await this.#attempt(() => client.query(connection, { sql, bindings }))
+        await this.#reportingErrors(() => client.query(connection, { sql, bindings }))
     }
-    return this.#attempt(() => this.pin(client, { verbatim: true, journal: undefined }, repeat))
+    return this.#reportingErrors(() => this.pin(client, { verbatim: true, journal: undefined }, repeat))
   }
 
-  async #attempt(work: () => unknown): Promise<void> {
+  async #reportingErrors(work: () => unknown): Promise<void> {
     try {
       await work()
     } catch (error) {
       this.#reporter.report(error)
     }
   }
+}
+
+export function refuseAbandoned(): Promise<never> {
+  return Promise.reject(
+    new AtomicError(
+      'This write belongs to a transaction that has failed. To keep it anyway, make it in outsideTransaction().',
+    ),
+  )
 }

@@ -2,6 +2,15 @@ import type { Knex } from 'knex'
 import { clientOf } from './client.ts'
 import type { Scopes } from './scopes.ts'
 
+declare module 'knex' {
+  namespace Knex {
+    interface TransactionConfig {
+      /** How many times to run the function again after a deadlock or a serialization failure. None by default. */
+      retries?: number
+    }
+  }
+}
+
 /** Whether a query made now would be part of a transaction. */
 export function inTransaction(db: Knex): boolean {
   return hooksOf(db) !== undefined
@@ -23,7 +32,7 @@ export async function outsideTransaction<T>(db: Knex, work: () => T | PromiseLik
 /** The hooks of work that a failed transaction left running are thrown away. */
 function hooksOf(db: Knex): (() => unknown)[] | undefined {
   const scopes = scopesOf(db)
-  return scopes?.isStray(clientOf(db)) ? [] : scopes?.of(clientOf(db))?.hooks
+  return scopes?.isAbandoned(clientOf(db)) ? [] : scopes?.of(clientOf(db))?.hooks
 }
 
 /** A knex instance made elsewhere has no ambient transactions. */

@@ -1,4 +1,5 @@
-import type { Builder, Client, Connection, Internal, SchemaStep, Statement } from '../client.ts'
+import type { Builder, Client, Connection, SchemaStep, Statement } from '../client.ts'
+import { renameTableValue, stateOf, tableStateOf, type Internal } from '../knex-internals.ts'
 import { prefixTables } from './prefix-tables.ts'
 
 const MAX_REMEMBERED = 1000
@@ -40,15 +41,15 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
     override schemaCompiler(builder: Builder): Internal {
       const compiler = super.schemaCompiler(builder)
       compiler.toSQL = (): unknown => {
-        for (const step of builder._sequence ?? []) compileStep(compiler, step)
+        for (const step of stateOf(builder).steps ?? []) compileStep(compiler, step)
         return compiler.sequence as Statement[]
       }
       return compiler
     }
 
     override tableCompiler(builder: Internal): Internal {
-      for (const { method, args } of builder._statements as SchemaStep[]) {
-        const key = args?.[0] as { inTable?: string }
+      for (const { method, args } of tableStateOf(builder).commands) {
+        const key = args[0] as { inTable?: string }
         if (method === 'foreign' && key.inTable) args[0] = { ...key, inTable: named(key.inTable) }
       }
       return super.tableCompiler(builder)
@@ -57,10 +58,8 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
     /** These two also use the table's name as a value. */
     override queryCompiler(...args: unknown[]): Internal {
       const compiler = super.queryCompiler(...args)
-      if (compiler.method === 'columnInfo' || compiler.method === 'truncate') {
-        compiler._tableName = compiler.tableName
-        compiler.single = { ...compiler.single, table: named(compiler.single.table) }
-      }
+      if (compiler.method === 'columnInfo' || compiler.method === 'truncate')
+        renameTableValue(compiler, named)
       return compiler
     }
   }

@@ -1,6 +1,6 @@
 import { AtomicError } from '@atomicjs/errors'
-import type { Client, Internal } from '../client.ts'
-import { orderWithNulls } from '../order-nulls.ts'
+import type { Client } from '../client.ts'
+import { compileLike, ORDER_WITH_NULLS, tableStateOf, type Internal } from '../knex-internals.ts'
 
 // A column as `show create table` gives it: its name and type, then whether it takes null.
 const NULLABILITY =
@@ -11,11 +11,20 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
   return class extends Base {
     /** The usual collations ignore case, accents and trailing spaces, and some take all emoji for one. */
     override tableCompiler(builder: Internal): Internal {
-      if (builder._method.startsWith('create') && !builder._single.charset && !builder._single.collate) {
-        builder._single.charset = 'utf8mb4'
-        builder._single.collate = server.mariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'
+      const { creating, options } = tableStateOf(builder)
+      if (creating && !options.charset && !options.collate) {
+        options.charset = 'utf8mb4'
+        options.collate = server.mariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'
       }
-      return Object.assign(super.tableCompiler(builder), { renameColumn, _setNullableState: setNullable })
+      return Object.assign(super.tableCompiler(builder), {
+        renameColumn,
+        setNullable(this: Internal, column: string) {
+          setNullable.call(this, column, true)
+        },
+        dropNullable(this: Internal, column: string) {
+          setNullable.call(this, column, false)
+        },
+      })
     }
 
     override columnCompiler(...args: unknown[]): Internal {
@@ -40,7 +49,7 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
       return Object.assign(super.queryCompiler(...args), {
         whereLike,
         whereILike,
-        _groupOrder: orderWithNulls,
+        ...ORDER_WITH_NULLS,
       })
     }
   }
@@ -48,11 +57,12 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
 
 // Knex's own name a collation that utf8mb4 does not have, and assume one that ignores case.
 function whereLike(this: Internal, statement: Internal): string {
-  return `${this._columnClause(statement)} ${this._not(statement, 'like ')}${this._valueClause(statement)}`
+  return compileLike(this, statement).join(' ')
 }
 
 function whereILike(this: Internal, statement: Internal): string {
-  return `lower(${this._columnClause(statement)}) ${this._not(statement, 'like ')}lower(${this._valueClause(statement)})`
+  const [column, like, value] = compileLike(this, statement)
+  return `lower(${column}) ${like} lower(${value})`
 }
 
 // For these two, knex declares the column anew from a summary that loses JSON, precision and defaults.

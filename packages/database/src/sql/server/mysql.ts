@@ -6,6 +6,7 @@ import { load, loadDriver } from '../../connections/load-driver.ts'
 import { tlsOptions } from '../../connections/resolve-options.ts'
 import type { DatabaseSettings } from '../../settings.ts'
 import type { Client, Connection, Statement } from '../client.ts'
+import { loadDialect, markBroken } from '../knex-internals.ts'
 import { encodeObject, exactNumber } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { withPortableSql } from './mysql-grammar.ts'
@@ -23,7 +24,7 @@ const FATAL = new Set([1053, 1927, 4031])
 export function mysqlClient(settings: DatabaseSettings): typeof Client {
   const server = { mariadb: false }
   const dialect = mysqlDialect(loadDriver<typeof Mysql>('mysql2', 'MySQL'), settings, server)
-  const Base = withPortableSql(load<typeof Client>('knex/lib/dialects/mysql2/index.js'), server)
+  const Base = withPortableSql(loadDialect('mysql'), server)
 
   return class extends serverClient(Base, dialect, settings) {
     override initializeDriver(): void {}
@@ -33,7 +34,7 @@ export function mysqlClient(settings: DatabaseSettings): typeof Client {
     }
 
     /** A deadlock ends the whole transaction, after which each further statement would commit by itself. */
-    override async _query(given: Connection, statement: Statement): Promise<Statement> {
+    override async execute(given: Connection, statement: Statement): Promise<Statement> {
       const connection = given as MysqlConnection
       if (!this.transacting || statement.sql === 'BEGIN;' || statement.sql === 'ROLLBACK')
         connection.deadlocked = false
@@ -45,7 +46,7 @@ export function mysqlClient(settings: DatabaseSettings): typeof Client {
       if (statement.sql.startsWith('SET TRANSACTION ISOLATION'))
         statement.sql = statement.sql.replace(/,? READ ONLY/, ', READ ONLY')
       try {
-        return await super._query(connection, statement)
+        return await super.execute(connection, statement)
       } catch (error) {
         connection.deadlocked = (error as Mysql.QueryError).code === 'ER_LOCK_DEADLOCK'
         throw error
@@ -92,7 +93,7 @@ function mysqlDialect(
     label: `MySQL at ${host}:${port}`,
     open() {
       const connection = mysql.createConnection(options) as MysqlConnection
-      connection.on('error', (error: Error) => (connection.__knex__disposed ??= error))
+      connection.on('error', (error: Error) => markBroken(connection, error))
       return { connection, ready: setUp(connection) }
     },
     socket: (connection) => connection.stream,

@@ -1,10 +1,11 @@
 import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type Pg from 'pg'
-import { load, loadDriver } from '../../connections/load-driver.ts'
+import { loadDriver } from '../../connections/load-driver.ts'
 import { tlsOptions } from '../../connections/resolve-options.ts'
 import type { DatabaseSettings } from '../../settings.ts'
 import type { Client, Connection, Statement } from '../client.ts'
+import { loadDialect, markBroken } from '../knex-internals.ts'
 import { encodeObject, exactNumber, utcInstant } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { serverClient } from './server-client.ts'
@@ -13,7 +14,7 @@ type PgConnection = Pg.Client & Connection & { latest?: Promise<unknown> }
 
 export function postgresClient(settings: DatabaseSettings): typeof Client {
   const pg = loadDriver<typeof Pg>('pg', 'PostgreSQL')
-  const Base = load<typeof Client>('knex/lib/dialects/postgres/index.js')
+  const Base = loadDialect('postgres')
 
   return class extends serverClient(Base, postgresDialect(pg, settings), settings) {
     override initializeDriver(): void {}
@@ -30,8 +31,8 @@ export function postgresClient(settings: DatabaseSettings): typeof Client {
       return super.query(connection, statement)
     }
 
-    override async _query(connection: Connection, statement: Statement): Promise<Statement> {
-      await inTurn(connection as PgConnection, () => super._query(connection, statement))
+    override async execute(connection: Connection, statement: Statement): Promise<Statement> {
+      await inTurn(connection as PgConnection, () => super.execute(connection, statement))
       // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
       if (statement.sql === 'COMMIT;' && (statement.response as Pg.QueryResult).command === 'ROLLBACK') {
         throw new AtomicError(
@@ -78,7 +79,7 @@ function postgresDialect(pg: typeof Pg, settings: DatabaseSettings): ServerDiale
         keepAlive: true,
         keepAliveInitialDelayMillis: 10_000,
       })
-      connection.on('error', (error) => (connection.__knex__disposed ??= error))
+      connection.on('error', (error) => markBroken(connection, error))
       return { connection, ready: connection.connect().then(() => connection.query(`set time zone 'UTC'`)) }
     },
     socket: (connection) => connection.connection.stream,

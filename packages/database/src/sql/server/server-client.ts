@@ -2,7 +2,8 @@ import { AtomicError } from '@atomicjs/errors'
 import { ConnectionError } from '../../connections/connection-error.ts'
 import { load } from '../../connections/load-driver.ts'
 import type { DatabaseSettings } from '../../settings.ts'
-import type { Client, Connection, SchemaStep, Statement } from '../client.ts'
+import type { Client, Connection, Statement } from '../client.ts'
+import { brokenBy, markBroken } from '../knex-internals.ts'
 import type { ServerDialect } from './dialect.ts'
 import { Lifeline } from './lifeline.ts'
 
@@ -36,8 +37,7 @@ export function serverClient(
         acquireTimeoutMillis: patience,
         createTimeoutMillis: Math.max(30, settings.timeout) * 1000,
         createRetryIntervalMillis: 50,
-        validate: (connection: Connection) =>
-          !connection.__knex__disposed && !dialect.socket(connection)?.destroyed,
+        validate: (connection: Connection) => !brokenBy(connection) && !dialect.socket(connection)?.destroyed,
         destroy: (connection: Connection) => lifeline.disconnect(connection),
         create: () =>
           lifeline.connect().catch((error: unknown) => {
@@ -90,22 +90,18 @@ export function serverClient(
       this.pool?.release(connection)
     }
 
-    override async _query(connection: Connection, statement: Statement): Promise<Statement> {
+    override async execute(connection: Connection, statement: Statement): Promise<Statement> {
       try {
-        if (connection.__knex__disposed) throw connection.__knex__disposed
-        await lifeline.guard(super._query(connection, statement))
+        if (brokenBy(connection)) throw brokenBy(connection)
+        await lifeline.guard(super.execute(connection, statement))
         lifeline.heard()
         return statement
       } catch (error) {
         if (error instanceof ConnectionError) throw error
         if (dialect.answered(error)) lifeline.heard()
-        if (dialect.fatal(error)) connection.__knex__disposed ??= error
-        throw connection.__knex__disposed ? lifeline.failure(connection.__knex__disposed) : error
+        if (dialect.fatal(error)) markBroken(connection, error)
+        throw brokenBy(connection) ? lifeline.failure(brokenBy(connection)) : error
       }
-    }
-
-    override changeSchema(_steps: SchemaStep[], run: () => Promise<unknown>): Promise<unknown> {
-      return run()
     }
 
     /** The pool waits for connections in use, which a forgotten transaction would never give back. */

@@ -1,8 +1,8 @@
-import { load } from '../../connections/load-driver.ts'
 import type { DatabaseSettings } from '../../settings.ts'
-import type { Client, Connection, Container, Internal, SchemaStep, Statement } from '../client.ts'
+import type { Client, Connection, Container, Statement } from '../client.ts'
+import { loadDialect, type Internal } from '../knex-internals.ts'
 import type { Knex } from 'knex'
-import { keepingExtras, refuseCascade, sparingViews } from './rebuild.ts'
+import { refuseCascade, sparingViews } from './rebuild.ts'
 import type { SqliteConnection } from './sqlite-connection.ts'
 import { isRead, SqliteFile } from './sqlite-file.ts'
 import { withPortableSql } from './sqlite-grammar.ts'
@@ -10,7 +10,7 @@ import { encode } from './values.ts'
 
 /** Knex's SQLite dialect on libsql. */
 export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeof Client {
-  const Base = withPortableSql(load<typeof Client>('knex/lib/dialects/better-sqlite3/index.js'))
+  const Base = withPortableSql(loadDialect('sqlite'))
   const file = new SqliteFile(database as string, waitTimeout)
 
   return class extends Base {
@@ -52,22 +52,13 @@ export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeo
       return encode(value)
     }
 
-    override async _query(connection: Connection, statement: Statement): Promise<Statement> {
+    override async execute(connection: Connection, statement: Statement): Promise<Statement> {
       // Only knex's own BEGIN, SAVEPOINT and the like have no bindings list.
       const journal = this.transacting && statement.bindings ? this.scopes.of(this)?.journal : undefined
       const own = connection as SqliteConnection
       await sparingViews(own, statement.sql, () => file.execute(own, statement))
       if (journal && !isRead(statement.sql)) journal.push(statement)
       return statement
-    }
-
-    override changeSchema(steps: SchemaStep[], run: () => Promise<unknown>): Promise<unknown> {
-      const altered = steps.filter(({ method }) => method === 'alterTable')
-      return keepingExtras(
-        this,
-        altered.map(({ args }) => this.tablePrefix + String(args[0])),
-        run,
-      )
     }
 
     override ddl(...args: unknown[]): Internal {

@@ -19,7 +19,6 @@ const PREPARED_LIFE = 1000
 
 /** One connection to a SQLite file. It never waits for a lock: that would block whoever holds it in this process. */
 export class SqliteConnection {
-  __knex__disposed?: unknown
   readonly #database: Libsql.Database
   readonly #prepared = new Map<string, Prepared>()
 

@@ -1,5 +1,5 @@
-import type { Client, Internal } from '../client.ts'
-import { orderWithNulls } from '../order-nulls.ts'
+import type { Client } from '../client.ts'
+import { compileInsert, ORDER_WITH_NULLS, type Internal } from '../knex-internals.ts'
 
 /** Replaces the SQL with which knex would give SQLite other results than the servers. */
 export function withPortableSql(Base: typeof Client): typeof Client {
@@ -15,7 +15,7 @@ const OVERRIDES = {
   whereLike: escaping('whereLike'),
   whereILike: escaping('whereILike'),
   whereBasic: escaping('whereBasic'),
-  _groupOrder: orderWithNulls,
+  ...ORDER_WITH_NULLS,
 }
 
 function inherited(compiler: Internal, method: string, ...args: unknown[]): unknown {
@@ -32,15 +32,14 @@ function insert(this: Internal): unknown {
   this.single = { ...this.single, insert: rows }
   if (rows.length < 2) return inherited(this, 'insert')
 
-  const { columns, values } = this._prepInsert(rows) as { columns: string[]; values: unknown[][] }
-  const { onConflict, ignore, merge, returning } = this.single
+  const { columns, values, ending } = compileInsert(this, rows)
   const tuple = (row: unknown[]): string =>
     `(${this.client.parameterize([...row], null, this.builder, this.bindingsHolder)})`
-  let sql = `${this.with()}insert into ${this.tableName} (${this.formatter.columnize(columns)})`
-  sql += ` values ${values.map(tuple).join(', ')}`
-  if (onConflict && ignore) sql += this._ignore(onConflict)
-  else if (onConflict && merge) sql += `${this._merge(merge.updates, onConflict, rows)} ${this.where() ?? ''}`
-  return { sql: returning ? sql + this._returning(returning) : sql, returning }
+  const into = `${this.with()}insert into ${this.tableName} (${this.formatter.columnize(columns)})`
+  return {
+    sql: `${into} values ${values.map(tuple).join(', ')}${ending()}`,
+    returning: this.single.returning,
+  }
 }
 
 /** As opposed to raw SQL or a subquery. */

@@ -1,0 +1,114 @@
+// Knex documents no way to write a dialect, or to read what a builder has been told. Every private name that
+// Atomic needs is used here and nowhere else, and tests/knex-internals.test.ts checks each against the installed knex.
+import type { Knex } from 'knex'
+import { load } from '../connections/load-driver.ts'
+import type { Builder, Client, Connection, Driver, SchemaStep, Statement } from './client.ts'
+
+/** One of knex's compilers or builders, whose methods are replaced one by one. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Internal = Record<string, any>
+
+/** Knex sets this field, to the reason, on a connection whose query timed out and may still be running. */
+export interface Disposable {
+  __knex__disposed?: unknown
+}
+
+const DIALECTS = { sqlite: 'better-sqlite3', mysql: 'mysql2', postgres: 'pg' }
+
+/** Knex's client class for a database. Subclasses override `execute` to change how a statement is sent. */
+export function loadDialect(driver: Driver): typeof Client {
+  const knex = load<(config: Knex.Config) => Knex>('knex')
+  const Dialect = knex({ client: DIALECTS[driver], useNullAsDefault: true }).client
+    .constructor as typeof Client
+  return class extends Dialect {
+    _query(connection: Connection, statement: Statement): Promise<Statement> {
+      return this.execute(connection, statement)
+    }
+
+    override execute(connection: Connection, statement: Statement): Promise<Statement> {
+      return (Dialect.prototype as Internal)._query.call(this, connection, statement) as Promise<Statement>
+    }
+  }
+}
+
+/** Why a connection must not be used again, if it must not. */
+export function brokenBy(connection: Connection): unknown {
+  return connection.__knex__disposed
+}
+
+export function markBroken(connection: Connection, reason: unknown): void {
+  connection.__knex__disposed ??= reason
+}
+
+interface BuilderState {
+  /** `select`, `update` and so on. Only a query builder has one. */
+  method?: string
+  /** Only a schema builder has steps. */
+  steps?: SchemaStep[]
+  /** As given to `.connection()` and `.timeout()`. */
+  connection?: Connection
+  timeout?: number
+}
+
+export function stateOf(builder: Builder): BuilderState {
+  const { _method, _sequence, _connection, _timeout } = builder as Internal
+  return { method: _method, steps: _sequence, connection: _connection, timeout: _timeout }
+}
+
+/** What the callback of `createTable` or `alterTable` has declared. Changes to `options` and `commands` take effect. */
+export function tableStateOf(table: Internal): {
+  creating: boolean
+  options: { charset?: string; collate?: string }
+  commands: SchemaStep[]
+} {
+  return {
+    creating: table._method.startsWith('create'),
+    options: table._single,
+    commands: table._statements.filter((each: Internal) => each.grouping === 'alterTable'),
+  }
+}
+
+/** Changes the table's name where a query uses it as a value, and leaves it where it is an identifier. */
+export function renameTableValue(compiler: Internal, rename: (table: string) => string): void {
+  compiler._tableName = compiler.tableName
+  compiler.single = { ...compiler.single, table: rename(compiler.single.table) }
+}
+
+export function compileLike(
+  compiler: Internal,
+  condition: Internal,
+): [column: string, like: string, value: string] {
+  return [
+    compiler._columnClause(condition),
+    compiler._not(condition, 'like'),
+    compiler._valueClause(condition),
+  ]
+}
+
+/** An insert's columns and values, and a function that compiles its `onConflict` and `returning`. */
+export function compileInsert(
+  compiler: Internal,
+  rows: object[],
+): { columns: string[]; values: unknown[][]; ending: () => string } {
+  const { onConflict, ignore, merge, returning } = compiler.single
+  const conflict = (): string => {
+    if (onConflict && ignore) return compiler._ignore(onConflict) as string
+    return onConflict && merge
+      ? `${compiler._merge(merge.updates, onConflict, rows)} ${compiler.where() ?? ''}`
+      : ''
+  }
+  return {
+    ...(compiler._prepInsert(rows) as { columns: string[]; values: unknown[][] }),
+    ending: () => conflict() + (returning ? compiler._returning(returning) : ''),
+  }
+}
+
+/** For SQLite and MySQL, where knex orders by whether a value is null and forgets the value itself. */
+export const ORDER_WITH_NULLS = {
+  _groupOrder(this: Internal, item: Internal, type: string): string {
+    const nulls = item.nulls
+      ? `${this._formatGroupsItemValue(item.value)} is ${item.nulls === 'first' ? 'not null' : 'null'}, `
+      : ''
+    return nulls + this._basicGroupOrder({ ...item, nulls: undefined }, type)
+  },
+}

@@ -1,0 +1,78 @@
+// When one of these fails after an update of knex, adapt src/sql/knex-internals.ts before widening the version range.
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { loadDialect, stateOf, tableStateOf } from '../src/sql/knex-internals.ts'
+
+const require = createRequire(import.meta.url)
+const knex = require('knex')
+const missing = (object, names) => names.split(/\s+/).filter((name) => object[name] === undefined)
+
+describe.each([
+  ['sqlite', 'better-sqlite3'],
+  ['mysql', 'mysql2'],
+  ['postgres', 'pg'],
+])("the private parts of knex's %s dialect", (driver: any, client) => {
+  const db = knex({ client, useNullAsDefault: true })
+
+  test('its client has the methods that Atomic overrides or calls', () => {
+    const names = `_query query stream runner transaction processResponse initializeDriver initializePool destroy
+      acquireConnection releaseConnection acquireRawConnection destroyRawConnection parameterize
+      queryCompiler schemaCompiler tableCompiler columnCompiler`
+    expect(missing(db.client, names)).toEqual([])
+  })
+
+  test('its query compiler has the methods that Atomic overrides or calls', () => {
+    const names = `_columnClause _valueClause _not _groupOrder _basicGroupOrder _formatGroupsItemValue _prepInsert
+      _merge insert with where whereBasic whereLike whereILike single method tableName formatter bindingsHolder`
+    const compiler = db.client.queryCompiler(db('notes'))
+    expect(missing(compiler, driver === 'sqlite' ? `${names} _ignore _returning` : names)).toEqual([])
+    expect(compiler._tableName).toBe(compiler.tableName)
+  })
+
+  test('its builders keep their state where Atomic reads it', () => {
+    const connection = {}
+    expect(stateOf(db('notes').delete().timeout(5).connection(connection))).toEqual({
+      method: 'del',
+      timeout: 5,
+      connection,
+    })
+    expect(stateOf(db.schema.dropTable('notes')).steps).toEqual([{ method: 'dropTable', args: ['notes'] }])
+    let state
+    db.schema
+      .createTable('notes', (table) => (table.string('name').index(), (state = tableStateOf(table))))
+      .toSQL()
+    expect(state).toMatchObject({
+      creating: true,
+      options: {},
+      commands: [{ method: 'index', args: ['name'] }],
+    })
+  })
+
+  test('statements reach execute(), and a query that times out marks its connection', async () => {
+    const sent: string[] = []
+    class Stalled extends loadDialect(driver) {
+      execute(_connection, { sql }) {
+        sent.push(sql)
+        return new Promise<never>(() => {})
+      }
+    }
+    const connection = {}
+    const query = knex({ client: Stalled, useNullAsDefault: true }).raw('select 1').connection(connection)
+    await expect(query.timeout(1)).rejects.toThrow('timeout')
+    expect(sent).toEqual(['select 1'])
+    expect(connection).toHaveProperty('__knex__disposed')
+  })
+})
+
+test('the declared range of knex allows only patches of the version under test', () => {
+  const [major, minor] = require('knex/package.json').version.split('.')
+  expect(require('../package.json').dependencies.knex).toMatch(new RegExp(`^~${major}\\.${minor}\\.`))
+})
+
+test("no other file reads knex's private fields or imports its files", () => {
+  const source = new URL('../src/', import.meta.url)
+  const users = (readdirSync(source, { recursive: true }) as string[]).filter(
+    (file) => file.endsWith('.ts') && /\._[a-z]|knex\/lib/.test(readFileSync(new URL(file, source), 'utf8')),
+  )
+  expect(users).toEqual(['sql/knex-internals.ts'])
+})
