@@ -1,7 +1,5 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
 
 /** A process that a drill can signal and start again. */
 export class Program {
@@ -40,24 +38,4 @@ export class Program {
     if (signal) this.signal(signal)
     return (await this.#exited)[0]
   }
-}
-
-export async function until(what, condition, seconds = 60) {
-  const deadline = Date.now() + seconds * 1000
-  while (
-    !(await Promise.resolve()
-      .then(condition)
-      .catch(() => false))
-  ) {
-    if (Date.now() > deadline) throw new Error(`Waited ${seconds} s for ${what}.`)
-    await sleep(100)
-  }
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
 }

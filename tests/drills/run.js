@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { findProgram } from '../support/servers/kinds.js'
 import { DRILLS } from './drills.js'
 import { soak } from './memory.js'
-import { until } from './program.js'
+import { until } from '../support/servers/admin.js'
 import { Site } from './site.js'
 import { Visitors } from './visitors.js'
 

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import knex from 'knex'
-import { Server } from '../support/servers/server.js'
+import { until } from '../support/servers/admin.js'
+import { freePort, Server } from '../support/servers/server.js'
 import { startNginx } from './nginx.js'
-import { freePort, Program, until } from './program.js'
+import { Program } from './program.js'
 
 const ATOMIC = fileURLToPath(new URL('../../packages/cli/bin/atomic.js', import.meta.url))
 const ROOT = fileURLToPath(new URL('site', import.meta.url))

@@ -1,6 +1,10 @@
 import { envOf, fresh, type Env, type Kind } from './servers/fresh.ts'
 import { findProgram, KINDS } from './servers/kinds.js'
-import { TcpProxy } from './servers/proxy.ts'
+import { launchPgBouncer } from './servers/pgbouncer.js'
+import { TcpProxy } from './servers/proxy.js'
+import { RedisCluster } from './servers/redis-cluster.js'
+import { RedisSentinel } from './servers/redis-sentinel.js'
+import { ReplicatedPair } from './servers/replicated-pair.js'
 import { Server } from './servers/server.js'
 
 export interface Backend<K = Kind | 'sqlite'> {
@@ -46,10 +50,43 @@ export async function startProxy(env: Env, service?: 'DB' | 'REDIS' | 'MEMCACHED
 }
 
 /** A server of the test's own, with the same four controls. Memcached restarts empty, and so does Redis unless `durable`. */
-export async function startServer(kind: Kind, options?: { tls?: boolean; durable?: boolean }) {
-  const missing = KINDS[kind].programs.find((program) => !findProgram(program))
-  if (missing) throw new Error(`This test starts a server of its own, and needs ${missing} installed.`)
-  const server = await Server.launch(kind, options)
-  disposals.push(() => server.remove())
+export async function startServer(
+  kind: Kind,
+  options?: { tls?: boolean; durable?: boolean; args?: string[] },
+) {
+  const server = removeLater(await Server.launch(kind, options))
   return Object.assign(server, { env: envOf(kind, server.url) })
+}
+
+/** PgBouncer in transaction mode before the PostgreSQL of `env`. `settings` go into its ini file. */
+export async function startPgBouncer(env: Env, settings: Record<string, string | number> = {}) {
+  const upstream = { host: env.DB_HOST, port: env.DB_PORT, user: env.DB_USERNAME, password: env.DB_PASSWORD }
+  const server = removeLater(await launchPgBouncer(upstream, settings))
+  return Object.assign(server, { env: { ...env, DB_HOST: '127.0.0.1', DB_PORT: `${server.port}` } })
+}
+
+/** A Redis primary and its replica under Sentinel, with `env` and `failover()`. */
+export async function startSentinel(options?: Parameters<typeof RedisSentinel.launch>[0]) {
+  return removeLater(await RedisSentinel.launch(options))
+}
+
+/** A Redis Cluster of three primaries, with `env`. */
+export async function startCluster(options?: Parameters<typeof RedisCluster.launch>[0]) {
+  return removeLater(await RedisCluster.launch(options))
+}
+
+/** A primary and its replica. `env` holds an address that follows the primary through `switchOver()` and `promote()`. */
+export async function startReplicated(kind: 'mysql' | 'postgres' | 'redis') {
+  const pair = removeLater(await ReplicatedPair.launch(kind))
+  return Object.assign(pair, { env: envOf(kind, pair.url) })
+}
+
+/** Whether tests that start this program should run. They always do in CI, where a missing one fails them. */
+export function describeWith(program: string) {
+  return process.env.CI || findProgram(program) ? describe : describe.skip
+}
+
+function removeLater<T extends { remove(): Promise<unknown> }>(servers: T) {
+  disposals.push(() => servers.remove())
+  return servers
 }

@@ -1,12 +1,10 @@
 import { randomBytes } from 'node:crypto'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { makeFolder } from '../folder.ts'
+import { onMysql, onPostgres } from './admin.js'
 
 export type Env = Record<string, string>
 export type Kind = 'mysql' | 'postgres' | 'redis' | 'memcached'
-
-const require = createRequire(new URL('../../../packages/database/package.json', import.meta.url))
 
 const cleanups: (() => Promise<unknown>)[] = []
 afterAll(async () => {
@@ -48,15 +46,4 @@ export async function fresh(kind: Kind | 'sqlite', url: string): Promise<Env> {
   )
   cleanups.push(() => onPostgres(url, `drop schema ${name} cascade; drop role ${name}`))
   return { ...env, DB_USERNAME: name, DB_PASSWORD: `pw-${name}` }
-}
-
-async function onMysql(url: string, sql: string) {
-  const connection = await require('mysql2/promise').createConnection(url)
-  await connection.query(sql).finally(() => connection.end())
-}
-
-async function onPostgres(url: string, sql: string) {
-  const client = new (require('pg').Client)(url)
-  await client.connect()
-  await client.query(sql).finally(() => client.end())
 }

@@ -30,6 +30,8 @@ export const KINDS = {
       '127.0.0.1',
       '--save',
       '',
+      '--repl-diskless-sync-delay',
+      0,
       '--port',
       tls ? 0 : port,
       ...(tls ? ['--tls-port', port, '--tls-auth-clients', 'no'] : []),
@@ -116,7 +118,6 @@ export const KINDS = {
       port,
       '-k',
       folder,
-
       '--shared_buffers=32MB',
       '--max_connections=300',
       ...(durable ? [] : ['-F', '--synchronous_commit=off', '--full_page_writes=off']),

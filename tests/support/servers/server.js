@@ -1,6 +1,6 @@
 import { execFile, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { chownSync, mkdtempSync, rmSync } from 'node:fs'
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -18,16 +18,20 @@ export class Server {
   #child
   #reaper
 
-  static async launch(name, { tls = false, durable = false } = {}) {
+  /** `kind` is a name in `KINDS`, or an object of the same shape. `args` are added to the command line. */
+  static async launch(kind, { tls = false, durable = false, args = [] } = {}) {
     const server = new Server()
-    server.#kind = KINDS[name]
-    const folder = mkdtempSync(join(tmpdir(), `atomic-${name}-`))
+    server.#kind = KINDS[kind] ?? kind
+    const missing = server.#kind.programs.find((program) => !findProgram(program))
+    if (missing) throw new Error(`Starting ${server.#kind.label} needs ${missing}, which is not installed.`)
+    const folder = mkdtempSync(join(tmpdir(), `atomic-${server.#kind.label.toLowerCase()}-`))
     if (user.uid) chownSync(folder, user.uid, user.gid)
-    server.#place = { folder, durable }
+    server.#place = { folder, durable, args }
     try {
       if (tls) await server.#certify()
       if (server.#kind.install) await server.#execute(server.#kind.install(server.#place))
       server.#place.port = await freePort()
+      server.#writeFiles()
       await server.start()
       return server
     } catch (error) {
@@ -40,6 +44,15 @@ export class Server {
     return this.#kind.url(this.#place.port)
   }
 
+  get port() {
+    return this.#place.port
+  }
+
+  /** Where its data and its Unix socket are. */
+  get folder() {
+    return this.#place.folder
+  }
+
   /** The path of the self-signed certificate, which names localhost only. */
   get certificate() {
     return this.#place.tls?.cert
@@ -47,7 +60,7 @@ export class Server {
 
   async start() {
     const { label, ready, stopSignal = 'SIGKILL' } = this.#kind
-    const [program, ...args] = this.#kind.run(this.#place)
+    const [program, ...args] = [...this.#kind.run(this.#place), ...this.#place.args]
     const child = (this.#child = spawn(findProgram(program), args.map(String), this.#options))
     let output = ''
     for (const stream of [child.stdout, child.stderr]) {
@@ -62,7 +75,7 @@ export class Server {
 
     const deadline = Date.now() + 60_000
     while (!(ready ? ready.test(output) : await accepts(this.#place.port))) {
-      if (!this.#running || Date.now() > deadline) throw new Error(`${label} did not start:\n${output}`)
+      if (!this.running || Date.now() > deadline) throw new Error(`${label} did not start:\n${output}`)
       await sleep(20)
     }
   }
@@ -70,7 +83,7 @@ export class Server {
   /** Ends it abruptly, as a crash would. `start()` brings it back on the same port. */
   async stop() {
     this.#reaper?.kill()
-    if (!this.#running) return
+    if (!this.running) return
     const exited = once(this.#child, 'exit')
     this.thaw()
     this.#child.kill(this.#kind.stopSignal ?? 'SIGKILL')
@@ -91,7 +104,7 @@ export class Server {
     rmSync(this.#place.folder, { recursive: true, force: true, maxRetries: 3 })
   }
 
-  get #running() {
+  get running() {
     return this.#child?.exitCode === null && this.#child.signalCode === null
   }
 
@@ -105,6 +118,14 @@ export class Server {
     const { stdout } = spawnSync('pgrep', ['-P', String(this.#child.pid)], { encoding: 'utf8' })
     const children = stdout?.match(/\d+/g)
     if (children) spawnSync('sh', ['-c', 'kill -s "$0" "$@"', signal.slice(3), ...children])
+  }
+
+  #writeFiles() {
+    for (const [name, text] of Object.entries(this.#kind.files?.(this.#place) ?? {})) {
+      const path = join(this.#place.folder, name)
+      writeFileSync(path, text)
+      if (user.uid) chownSync(path, user.uid, user.gid)
+    }
   }
 
   #execute([program, ...args]) {
@@ -135,7 +156,7 @@ export class Server {
   }
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()

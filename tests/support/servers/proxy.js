@@ -1,25 +1,32 @@
 import { once } from 'node:events'
-import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
+import { connect, createServer } from 'node:net'
 
 /** Stands between a client and a shared server, so that one test can take the server away from itself alone. */
 export class TcpProxy {
   port = 0
-  readonly #sockets = new Set<Socket>()
-  readonly #server
+  #sockets = new Set()
+  #server
+  #target
   #frozen = false
 
-  constructor(host: string, port: number) {
+  constructor(host, port) {
+    this.leadTo(port, host)
     this.#server = createServer({ noDelay: true }, (client) => {
-      const upstream = connect({ host, port, noDelay: true })
+      const upstream = connect({ ...this.#target, noDelay: true })
       this.#forward(client, upstream)
       this.#forward(upstream, client)
     })
   }
 
+  /** Sends new connections elsewhere and leaves open ones alone, as a change of a DNS record does. */
+  leadTo(port, host = '127.0.0.1') {
+    this.#target = { host, port }
+  }
+
   /** Listens, after `stop()` on the same port again. */
   async start() {
     await once(this.#server.listen(this.port, '127.0.0.1'), 'listening')
-    this.port = (this.#server.address() as AddressInfo).port
+    this.port = this.#server.address().port
   }
 
   /** Cuts every connection and refuses new ones. */
@@ -40,7 +47,7 @@ export class TcpProxy {
     for (const socket of this.#sockets) socket.resume()
   }
 
-  #forward(from: Socket, to: Socket) {
+  #forward(from, to) {
     this.#sockets.add(from)
     if (this.#frozen) from.pause()
     from.on('data', (chunk) => to.write(chunk))
