@@ -66,9 +66,9 @@ async function bundle(names, { write, groups = [] }) {
 /** What an index always needs goes in one file. So does each of a binary's `bundles`, with what it imports. */
 async function groupsFor(names) {
   if (names.includes('index')) {
-    // An index that loads nothing later is one file already, and a group would add a second.
+    // An index that loads nothing later needs no group, which would only add a file.
     const draft = await bundle(names, { write: false })
-    return draft.length > 1 ? [{ name: 'main', tags: ['$initial'] }] : []
+    return draft.some((chunk) => chunk.isDynamicEntry) ? [{ name: 'main', tags: ['$initial'] }] : []
   }
   return Object.entries(manifest.bundles ?? {}).map(([name, files], index, all) => ({
     name,

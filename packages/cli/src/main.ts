@@ -12,7 +12,7 @@ const name = FLAGS.get(first) ?? first
 async function quickAnswer(): Promise<string | undefined> {
   if (words.length > 1) return undefined
   if (name === 'version') return `Atomic ${(await import('./version.ts')).VERSION}`
-  return name === 'help' ? (await import('./help/listing.ts')).rememberedHelp() : undefined
+  return name === 'help' ? (await import('./help/listing.ts')).cachedHelp() : undefined
 }
 
 const answer = await quickAnswer()
@@ -20,7 +20,7 @@ if (answer === undefined) {
   const { run } = await import('./run.ts')
   await run(name, words.slice(1))
 } else {
-  // Unlike a plain write, this ignores a reader that has left.
+  // Unlike stdout.write, console.log ignores a closed pipe.
   console.log('%s', answer)
 }
 

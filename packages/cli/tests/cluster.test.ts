@@ -1,6 +1,7 @@
+import { renameSync, rmSync, symlinkSync } from 'node:fs'
 import { Agent, request } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { fetchText, TestProject, until } from './project.ts'
+import { BINARY, fetchText, TestProject, until } from './project.ts'
 
 const routes = (release: string) => `
   import { existsSync } from 'node:fs'
@@ -84,6 +85,53 @@ test('SIGHUP brings in new code with no failed request, on kept-alive and new co
   await Promise.all(clients)
   expect(new Set(answers.map((answer) => answer.replace(/ \d+$/, '')))).toEqual(new Set(['old', 'new']))
   expect([await fetchText(url), await fetchText(url)].join()).toMatch(/^new \d+,new \d+$/)
+})
+
+describe('behind a `current` symlink', () => {
+  function deploy(start: (current: string) => [binary: string, env?: Record<string, string>]) {
+    const [site, old, next] = [
+      new TestProject(),
+      ...['old', 'new'].map((name) => new TestProject({ 'routes/web.js': routes(name) })),
+    ]
+    const point = (target: string) => {
+      symlinkSync(target, site.path('next'))
+      renameSync(site.path('next'), site.path('current'))
+    }
+    point(old.root)
+    const [binary, env] = start(site.path('current'))
+    const server = site.spawn(process.execPath, [binary, 'serve', '--workers', '1'], { cwd: 'current', env })
+    return { ...server, old, next, point }
+  }
+
+  test.each([
+    ['a shell', (current) => [BINARY, { PWD: current }]],
+    ['a service manager', (current) => [`${current}/node_modules/@atomicjs/cli/bin/atomic.js`]],
+  ])('a server started by %s reloads into the new release', async (_, start) => {
+    const { address, child, printed, old, next, point } = deploy(start)
+    const url = await address()
+    point(next.root)
+    rmSync(old.root, { recursive: true })
+    child.kill('SIGHUP')
+    await printed(/Reloaded 1 worker/)
+    expect(await fetchText(url)).toMatch(/^new /)
+  })
+
+  test('only a reload to a complete release leaves the old one', async () => {
+    const { address, child, printed, next, point, output } = deploy((current) => [BINARY, { PWD: current }])
+    const url = await address()
+    point(next.path('missing'))
+    child.kill('SIGHUP')
+    await printed(/no longer leads to an application\. Nothing was reloaded/)
+    point(next.root)
+    rmSync(next.path('node_modules'), { recursive: true })
+    child.kill('SIGHUP')
+    await printed(/are not installed\. Nothing was reloaded/)
+
+    process.kill(Number((await fetchText(url)).split(' ')[1]), 'SIGKILL')
+    await printed(/Another starts/)
+    const latest = () => [...output.stdout.matchAll(/running at (\S+)/g)].at(-1)[1]
+    expect(await until(() => fetchText(latest()))).toMatch(/^old /)
+  })
 })
 
 test('a release that cannot boot leaves the old workers serving', async () => {

@@ -21,7 +21,7 @@ test("help lists the application's commands, and boots again only when a file ha
 test('version and a remembered help load neither the framework nor yargs', async () => {
   const project = new TestProject()
   const env = { NODE_DEBUG: 'esm' }
-  const heavy = /packages\/(core|errors|config)\/|yargs/
+  const heavy = /packages\/(core|errors)\/|\/zod\/|yargs/
   expect((await project.run('help', { env })).stderr).toMatch(heavy)
   expect((await project.run('help', { env })).stderr).not.toMatch(heavy)
   const version = await project.run('version', { env })

@@ -29,6 +29,30 @@ test('init points out missing keys, and init/key adds only those', async () => {
   })
 })
 
+test('init/key replaces placeholders without asking, and leaves a real key', async () => {
+  const real = `${'A'.repeat(43)}=`
+  const project = new TestProject({
+    '.env': `APP_KEY=your-secret-key\nAPP_UUID=your-app-uuid\nAPP_ENCRYPTION_KEY=${real}\n`,
+  })
+  expect((await project.run('init/key')).stdout).toContain('APP_KEY held a placeholder')
+  expect(parseEnv(project.read('.env'))).toEqual({
+    APP_KEY: expect.stringMatching(KEY),
+    APP_UUID: expect.stringMatching(/^[\da-f-]{36}$/),
+    APP_ENCRYPTION_KEY: real,
+  })
+})
+
+test('init/key keeps a placeholder that may have signed links, and warns of it', async () => {
+  const guessable = 'change-this-to-a-long-random-string'
+  const project = new TestProject({ '.env': `APP_KEY=${guessable}\nAPP_ENCRYPTION_KEY=<key>` })
+  expect((await project.run('init/key')).stderr).toContain('Remove it from APP_PREVIOUS_KEYS')
+  expect(parseEnv(project.read('.env'))).toMatchObject({
+    APP_KEY: expect.stringMatching(KEY),
+    APP_PREVIOUS_KEYS: guessable,
+    APP_ENCRYPTION_KEY: expect.stringMatching(KEY),
+  })
+})
+
 test('init/key replaces keys only when forced, and keeps every old one', async () => {
   const project = new TestProject()
   const after = async (line: string) => (await project.run(line), parseEnv(project.read('.env')))

@@ -1,4 +1,5 @@
 import { defineSettings, setting, z, type SettingsInput } from '@atomicjs/config'
+import { DEFAULT_APP_FOLDER } from '@atomicjs/config/internal'
 import { isTrustProxy } from './http/trust-proxy.ts'
 
 const KEY = /^[A-Za-z0-9+/]{43}=$/
@@ -71,7 +72,7 @@ export const appSettings = defineSettings({
     }),
     publicPath: setting.string({
       env: 'PUBLIC_PATH',
-      default: 'apps/skeleton/public',
+      default: `${DEFAULT_APP_FOLDER}/public`,
       about: 'The folder served as static files.',
     }),
     bodyLimit: setting.integer({

@@ -2,3 +2,4 @@
 export { PathPattern, spellingsOf } from './routing/path-pattern.ts'
 export { Batcher } from './async/batcher.ts'
 export { finishesWithin, within } from './async/deadline.ts'
+export { packageManagerOf } from './plugins/package-manager.ts'

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { appFolderOf } from '@atomicjs/config/internal'
 
 /** Where an application's files are. Code may run from `dist/`, while templates and data stay at the root. */
 export class Paths {
@@ -8,12 +9,15 @@ export class Paths {
   readonly root: string
   /** The folder the application's code is loaded from: the root, or its `dist/`. */
   readonly code: string
+  /** The folder of the bootstrap, controllers and models: `atomic.folder` in package.json. */
+  readonly app: string
   storage: string
   public: string
 
   constructor(folder: string | URL) {
     this.code = toPath(folder)
     this.root = isBuild(this.code) ? dirname(this.code) : this.code
+    this.app = join(this.root, appFolderOf(this.root))
     this.storage = join(this.root, 'storage')
     this.public = join(this.root, 'public')
   }

@@ -1,4 +1,5 @@
 import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
+import { DEFAULT_APP_FOLDER } from '@atomicjs/config/internal'
 import { problemsOfLanguages } from './languages.ts'
 
 const NAME = /^[\w-]{1,64}$/
@@ -19,7 +20,7 @@ export const i18nSettings = defineSettings({
     }),
     path: setting.string({
       env: 'I18N_PATH',
-      default: 'apps/skeleton/locales',
+      default: `${DEFAULT_APP_FOLDER}/locales`,
       about: "The folder of the application's catalogues.",
     }),
     prefix: setting.boolean({

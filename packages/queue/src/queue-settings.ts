@@ -1,4 +1,5 @@
 import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
+import { DEFAULT_APP_FOLDER } from '@atomicjs/config/internal'
 import { z } from '@atomicjs/core'
 import { DEFAULTS, isName, MAX_ATTEMPTS, MAX_TIMEOUT, MAX_WAIT } from './jobs/options.ts'
 import { WORKER_RANGES } from './worker/worker-options.ts'
@@ -17,7 +18,7 @@ export const queueSettings = defineSettings({
     }),
     folder: setting.string({
       env: 'QUEUE_FOLDER',
-      default: 'apps/skeleton/jobs',
+      default: `${DEFAULT_APP_FOLDER}/jobs`,
       about: 'The folder whose files export the jobs to register.',
     }),
     attempts: setting.integer({

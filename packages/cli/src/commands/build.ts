@@ -6,7 +6,7 @@ import { hasTool, runTool } from '../process/tools.ts'
 import { sourceFiles } from '../project/files.ts'
 import { linkDependencies } from '../project/link-dependencies.ts'
 
-// Beside dist/, so that source maps hold, and hidden, so that nothing watches it.
+// The build goes here first. It is as deep as dist/, so source maps stay right, and file watchers skip hidden folders.
 const DRAFT = '.dist'
 
 export default defineBuiltIn({

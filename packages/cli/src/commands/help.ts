@@ -1,5 +1,5 @@
 import { defineBuiltIn, type BuiltIn, type CommandSource } from '../built-in.ts'
-import { formatListing, rememberHelp, stampOf } from '../help/listing.ts'
+import { formatListing, cacheHelp, fingerprintOf } from '../help/listing.ts'
 import { printable } from '../terminal/printable.ts'
 
 export function helpCommand(commands: CommandSource): BuiltIn {
@@ -14,10 +14,10 @@ export function helpCommand(commands: CommandSource): BuiltIn {
         const { usageOf } = await import('../arguments/parser.ts')
         return options.json ? terminal.json(command) : terminal.line(await usageOf(command))
       }
-      const stamp = project.exists ? stampOf(project.root) : ''
+      const fingerprint = project.exists ? fingerprintOf(project.root) : ''
       const all = await commands.all()
       const text = printable(formatListing(all))
-      if (project.app) rememberHelp(project.root, stamp, text)
+      if (project.app) cacheHelp(project.root, fingerprint, text)
       return options.json ? terminal.json(all) : terminal.line(text)
     },
   })

@@ -1,5 +1,5 @@
 import { defineBuiltIn } from '../built-in.ts'
-import { fillKeys, missingKeys, newKeys, rotateKeys } from '../env/keys.ts'
+import { fillKeys, missingKeys, newKeys, placeholderKeys, rotateKeys } from '../env/keys.ts'
 import { createEnv, readEnv, replaceEnv } from '../env/store.ts'
 
 export default defineBuiltIn({
@@ -20,11 +20,19 @@ export default defineBuiltIn({
     if (replacing) await terminal.confirm('.env has keys already. Replace them?', options.force)
     // Read again, as the file may have been edited while the question waited.
     const file = readEnv(project.root)
+    const placeholders = placeholderKeys(file).map((name) => ({ name, value: file.get(name) ?? '' }))
     const replaced = replacing ? rotateKeys(file) : []
     const added = fillKeys(file)
     replaceEnv(project.root, file)
 
     if (added.length > 0) terminal.line(`Added ${added.join(', ')} to .env.`)
+    for (const { name, value } of placeholders) {
+      terminal.line(`${name} held a placeholder, which was replaced.`)
+      if (name === 'APP_KEY' && file.get('APP_PREVIOUS_KEYS')?.startsWith(value))
+        terminal.warn(
+          'Anyone can guess it. Remove it from APP_PREVIOUS_KEYS unless links signed with it must work.',
+        )
+    }
     if (replaced.length > 0) {
       terminal.line(`Replaced ${replaced.join(' and ')}. The old keys are kept in APP_PREVIOUS_*.`)
       terminal.line('Restart the application, and give every other machine the same values.')

@@ -12,6 +12,7 @@ export default defineBuiltIn({
       terminal.line(created ? 'Wrote .env with new keys.' : '.env is there already and was left as it is.')
     }
     const missing = missingKeys(readEnv(project.root)).filter((name) => !process.env[name])
-    if (missing.length > 0) terminal.warn(`.env has no ${missing.join(', ')}. Run "atomic init/key".`)
+    if (missing.length > 0)
+      terminal.warn(`.env has no ${missing.join(', ')}, or only a placeholder. Run "atomic init/key".`)
   },
 })

@@ -8,7 +8,7 @@ export default defineGenerator({
   name: 'make/command',
   about: 'Writes a command, and adds it to routes/cli.ts.',
   example: 'reports/send',
-  scaffold(typed) {
+  scaffold(typed, appFolder) {
     const name = typed
       .split(/[/:]/)
       .map((part) => new Name(part, 'command').kebab)
@@ -20,7 +20,7 @@ export default defineGenerator({
       throw new AtomicError(
         'A command named define would hide defineCommand in its file. Choose a longer name.',
       )
-    const file = `apps/skeleton/commands/${kebab}.ts`
+    const file = `${appFolder}/commands/${kebab}.ts`
     const source = `import { defineCommand } from '@atomicjs/core'
 
 export const ${camel}Command = defineCommand({
@@ -37,7 +37,7 @@ export const ${camel}Command = defineCommand({
     return {
       files: { [file]: source },
       wiring: [addStatement(use, (commands) => `${commands}.add(${use.name})`, 'commands')],
-      rival: (app) => (app.commands.get(name) ? `the command ${name}` : undefined),
+      conflict: (app) => (app.commands.get(name) ? `the command ${name}` : undefined),
       next: `Run it with "atomic ${name}".`,
     }
   },

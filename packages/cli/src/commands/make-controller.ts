@@ -5,7 +5,7 @@ export default defineGenerator({
   name: 'make/controller',
   about: 'Writes a controller.',
   example: 'Report',
-  scaffold(typed) {
+  scaffold(typed, appFolder) {
     const { pascal, kebab } = new Name(typed, 'controller')
     const source = `import { Controller, type Request, type Response } from '@atomicjs/core'
 
@@ -17,7 +17,7 @@ export class ${pascal}Controller extends Controller {
 }
 `
     return {
-      files: { [`apps/skeleton/controllers/${kebab}-controller.ts`]: source },
+      files: { [`${appFolder}/controllers/${kebab}-controller.ts`]: source },
       next: `Give it a route in routes/web.ts: router.route('GET /${kebab}', [${pascal}Controller, 'index'])`,
     }
   },

@@ -5,7 +5,7 @@ export default defineGenerator({
   name: 'make/job',
   about: 'Writes a job for the queue.',
   example: 'SendDigest',
-  scaffold(typed) {
+  scaffold(typed, appFolder) {
     const { kebab } = new Name(typed, 'job')
     const source = `import { z } from '@atomicjs/core'
 import { defineJob } from '@atomicjs/queue'
@@ -22,7 +22,7 @@ export default defineJob(
 )
 `
     return {
-      files: { [`apps/skeleton/jobs/${kebab}.ts`]: source },
+      files: { [`${appFolder}/jobs/${kebab}.ts`]: source },
       next: `Push it with: await app.queue.push('${kebab}', { id: 1 })`,
     }
   },

@@ -10,11 +10,11 @@ export default defineGenerator({
   name: 'make/middleware',
   about: 'Writes middleware, and names it in config/middleware.ts.',
   example: 'RequireTeam',
-  scaffold(typed) {
+  scaffold(typed, appFolder) {
     const { className, camel, kebab } = new Name(typed, 'middleware')
     if (GUARDS.includes(camel))
       throw new AtomicError(`Routes already use middleware named ${camel}. Choose another name.`)
-    const file = `apps/skeleton/middleware/${kebab}.ts`
+    const file = `${appFolder}/middleware/${kebab}.ts`
     const source = `import type { Middleware, Request } from '@atomicjs/core'
 
 export class ${className} implements Middleware {

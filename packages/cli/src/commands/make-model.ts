@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../built-in.ts'
 import { FIELDS_ARGUMENT, parseFields } from '../make/fields.ts'
-import { migrationFile, modelFile, rivalTable } from '../make/model.ts'
+import { migrationFile, modelFile, conflictingTable } from '../make/model.ts'
 import { Name } from '../make/names.ts'
 import { FORCE_OPTION, writeScaffold, type Scaffold } from '../make/scaffold.ts'
 
@@ -13,10 +13,15 @@ export default defineBuiltIn({
     ...FORCE_OPTION,
   },
   run({ project, args, options: { migration, force }, terminal }) {
-    const subject = { name: new Name(args.name), fields: parseFields(args.fields), owned: false }
+    const subject = {
+      name: new Name(args.name),
+      fields: parseFields(args.fields),
+      owned: false,
+      appFolder: project.appFolder,
+    }
     const withTable: Scaffold = {
       files: { ...modelFile(subject), ...migrationFile(project.root, subject) },
-      rival: (app) => rivalTable(app, subject.name),
+      conflict: (app) => conflictingTable(app, subject.name),
       next: 'Run "atomic migrations/migrate" to make its table.',
     }
     return writeScaffold(migration ? withTable : { files: modelFile(subject) }, { project, force, terminal })

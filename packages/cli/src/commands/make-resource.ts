@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../built-in.ts'
 import { FIELDS_ARGUMENT, parseFields } from '../make/fields.ts'
-import { migrationFile, modelFile, rivalTable } from '../make/model.ts'
+import { migrationFile, modelFile, conflictingTable } from '../make/model.ts'
 import { Name } from '../make/names.ts'
 import { controllerFiles } from '../make/resource/controllers.ts'
 import { pageFiles } from '../make/resource/pages.ts'
@@ -15,7 +15,7 @@ export default defineBuiltIn({
   args: { name: { about: 'In the singular, such as Post.' }, fields: FIELDS_ARGUMENT },
   options: FORCE_OPTION,
   run({ project, args, options: { force }, terminal }) {
-    const resource = describeResource(new Name(args.name), parseFields(args.fields))
+    const resource = describeResource(new Name(args.name), parseFields(args.fields), project.appFolder)
     const { name, slug } = resource
     const routes = routeFiles(project.root, resource)
     const scaffold: Scaffold = {
@@ -28,9 +28,9 @@ export default defineBuiltIn({
         ...testFile(resource),
       },
       wiring: routes.wiring,
-      rival(app) {
+      conflict(app) {
         const route = app.router.all().find(({ path }) => new RegExp(`^(/api)?/${slug}(/|$)`, 'i').test(path))
-        return route ? `the route ${route.toString()}` : rivalTable(app, name)
+        return route ? `the route ${route.toString()}` : conflictingTable(app, name)
       },
       next: `Run "atomic migrations/migrate", then sign in and open /${slug}.`,
     }

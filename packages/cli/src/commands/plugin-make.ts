@@ -3,7 +3,7 @@ import { defineBuiltIn } from '../built-in.ts'
 import { Name } from '../make/names.ts'
 import { pluginScaffold } from '../make/plugin.ts'
 import { FORCE_OPTION, writeScaffold } from '../make/scaffold.ts'
-import { noteInLockfile } from '../plugins/install.ts'
+import { addToLockfile } from '../plugins/install.ts'
 
 export default defineBuiltIn({
   name: 'plugin/make',
@@ -20,13 +20,13 @@ export default defineBuiltIn({
   async run({ project, args, options, terminal }) {
     const { pascal, kebab } = new Name(args.name, 'plugin')
     const app = await project.withPluginList().catch(() => undefined)
-    const rival = app?.plugins.listed.find(
+    const conflict = app?.plugins.listed.find(
       ({ core, name, settings }) =>
         core && (name === `${pascal}Plugin` || settings.some(({ file }) => file === kebab)),
     )
-    if (rival || ['plugin', 'app', 'logging', 'providers', 'middleware'].includes(kebab)) {
+    if (conflict || ['plugin', 'app', 'logging', 'providers', 'middleware'].includes(kebab)) {
       throw new AtomicError(
-        `The name ${args.name} is taken by ${rival?.name ?? 'the framework'}. Choose another.`,
+        `The name ${args.name} is taken by ${conflict?.name ?? 'the framework'}. Choose another.`,
       )
     }
     const scaffold = pluginScaffold(args.name)
@@ -35,6 +35,6 @@ export default defineBuiltIn({
       force: options.force,
       terminal,
     })
-    await noteInLockfile(project.root, terminal)
+    await addToLockfile(project.root, terminal)
   },
 })

@@ -26,7 +26,7 @@ export default defineBuiltIn({
 })
 
 async function modelsOf(app: App): Promise<object> {
-  const files = [...listModules(join(app.paths.code, 'apps/skeleton/models')).values()]
+  const files = [...listModules(app.paths.toCode(join(app.paths.app, 'models'))).values()]
   const modules = await Promise.all(files.map((file) => import(pathToFileURL(file).href) as Promise<object>))
   return Object.fromEntries(
     modules.flatMap((each) => Object.entries(each)).filter(([name]) => name !== 'default'),

@@ -14,7 +14,7 @@ export default defineBuiltIn({
     applyAddress(options)
     if (options.workers !== undefined) {
       const { runPrimary } = await import('../serve/primary.ts')
-      return runPrimary(options.workers, options.withWorkers, terminal)
+      return runPrimary(project.root, options.workers, options.withWorkers, terminal)
     }
     const app = await project.boot('http')
     terminal.line((await listen(app, options.withWorkers)).announcement)

@@ -12,7 +12,7 @@ export function watchSources(root: string): (signal: AbortSignal) => Promise<str
   let known = snapshot(root)
   return async (signal) => {
     const changed = new Set<string>()
-    // Until one quiet round has passed, so that a checkout of many files is one change.
+    // Polls until a round finds nothing new, so that a checkout of many files causes one restart.
     while (!signal.aborted) {
       await setTimeout(changed.size > 0 ? POLL_MS / 5 : POLL_MS)
       const now = snapshot(root)

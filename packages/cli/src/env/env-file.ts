@@ -26,7 +26,7 @@ export class EnvFile {
 
   set(name: string, value: string): void {
     const wanted = { ...parseEnv(this.#text), [name]: value }
-    // Reading each attempt back tells an assignment from the same words inside a quoted value.
+    // Each candidate is parsed again, because `NAME=` may also appear inside another variable's quoted value.
     for (const text of this.#attempts(name, value)) {
       if (!isDeepStrictEqual(parseEnv(text), wanted)) continue
       this.#text = text

@@ -16,7 +16,7 @@ export function createEnv(root: string): boolean {
     return true
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === 'EEXIST') return false
-    // Half a file would be kept for good by the next run.
+    // The next run would take a half-written file for a finished one.
     if (fs.existsSync(path)) fs.rmSync(path)
     throw failure('write', path, cause)
   }

@@ -27,31 +27,31 @@ export function formatListing(entries: readonly Entry[]): string {
 }
 
 /** The last listing, unless a file that could define a command has changed since. */
-export function rememberedHelp(): string | undefined {
-  const root = findRoot()
-  if (!root) return undefined
+export function cachedHelp(): string | undefined {
   try {
+    const root = findRoot()
+    if (!root) return undefined
     const cached = JSON.parse(readFileSync(join(root, CACHE), 'utf8')) as {
-      stamp: string
+      fingerprint: string
       text: string
     }
-    return cached.stamp === stampOf(root) ? cached.text : undefined
+    return cached.fingerprint === fingerprintOf(root) ? cached.text : undefined
   } catch {
     return undefined
   }
 }
 
-/** `stamp` is from before the boot, so that an edit made during it is not missed. */
-export function rememberHelp(root: string, stamp: string, text: string): void {
+/** `fingerprint` is from before the boot, so that an edit made during it is not missed. */
+export function cacheHelp(root: string, fingerprint: string, text: string): void {
   try {
     mkdirSync(dirname(join(root, CACHE)), { recursive: true })
-    writeFileSync(join(root, CACHE), JSON.stringify({ stamp, text }))
+    writeFileSync(join(root, CACHE), JSON.stringify({ fingerprint, text }))
   } catch {
     // A read-only install only makes help slower.
   }
 }
 
-export function stampOf(root: string): string {
+export function fingerprintOf(root: string): string {
   const framework = entriesOf(join(root, 'node_modules/@atomicjs')).map(
     ({ name }) => `node_modules/@atomicjs/${name}/dist/${name === 'cli' ? 'main' : 'index'}.js`,
   )

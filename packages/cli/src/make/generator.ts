@@ -6,7 +6,7 @@ interface Generator {
   about: string
   /** A name that one might give it. */
   example: string
-  scaffold(typed: string): Scaffold
+  scaffold(typed: string, appFolder: string): Scaffold
 }
 
 /** A command that writes files from a name alone. */
@@ -17,6 +17,6 @@ export function defineGenerator(generator: Generator): BuiltIn {
     args: { name: { about: `Such as ${generator.example}.` } },
     options: FORCE_OPTION,
     run: ({ project, args, options: { force }, terminal }) =>
-      writeScaffold(generator.scaffold(args.name), { project, force, terminal }),
+      writeScaffold(generator.scaffold(args.name, project.appFolder), { project, force, terminal }),
   })
 }

@@ -9,9 +9,10 @@ interface Subject {
   fields: Field[]
   /** Whether each record belongs to a user. */
   owned: boolean
+  appFolder: string
 }
 
-export function modelFile({ name, fields, owned }: Subject): Record<string, string> {
+export function modelFile({ name, fields, owned, appFolder }: Subject): Record<string, string> {
   const declarations = [
     'id: number',
     ...(owned ? ['user_id: number'] : []),
@@ -40,7 +41,7 @@ export function modelFile({ name, fields, owned }: Subject): Record<string, stri
 ${blanks.map((line) => `    ${line}`).join('\n')}
   }`
   return {
-    [`apps/skeleton/models/${name.kebab}.ts`]: `import { Model${rules.length > 0 ? ', rule' : ''} } from '@atomicjs/database'
+    [`${appFolder}/models/${name.kebab}.ts`]: `import { Model${rules.length > 0 ? ', rule' : ''} } from '@atomicjs/database'
 
 export class ${name.className} extends Model {
 ${statics.map((line) => `  static readonly ${line}`).join('\n')}
@@ -86,7 +87,7 @@ interface WithDatabase {
 }
 
 /** Names the table if the database has it, or another migration is going to make it. */
-export async function rivalTable(app: App, name: Name): Promise<string | undefined> {
+export async function conflictingTable(app: App, name: Name): Promise<string | undefined> {
   const { migrator, db } = app as WithDatabase
   const migrations = (await migrator?.status().catch(() => [])) ?? []
   const table = name.plural.snake

@@ -9,7 +9,7 @@ export function pluginScaffold(typed: string): Scaffold {
   const name = /^[A-Z][A-Za-z\d]*$/.test(typed) ? typed : new Name(typed).pascal
   if (name === 'URL')
     throw new AtomicError('A class named URL would hide one that its file needs. Choose a longer name.')
-  // The first would hide defineSettings, and the second's file is settings.ts where case is ignored.
+  // `Define` would redeclare defineSettings. Settings.ts and settings.ts are one file on macOS and Windows.
   if (camel === 'define' || /^settings$/i.test(name))
     throw new AtomicError(`A plugin named ${name} would clash with its own settings. Choose a longer name.`)
   const folder = `plugins/${name}`
@@ -68,7 +68,7 @@ export default defineRoutes((router, app) => {
   return {
     files,
     wiring: [addEntry({ file: 'config/providers.ts', from: main, name }, /\bplugins: *\[/, name)],
-    rival: (app) => (app.commands.get(`${kebab}/hello`) ? `the command ${kebab}/hello` : undefined),
+    conflict: (app) => (app.commands.get(`${kebab}/hello`) ? `the command ${kebab}/hello` : undefined),
     next: `Try "atomic ${kebab}/hello", or GET /api/${kebab}/hello.`,
   }
 }

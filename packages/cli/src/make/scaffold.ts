@@ -20,15 +20,15 @@ export interface Scaffold {
   /** Path under the root, to contents. */
   files: Record<string, string>
   wiring?: Wiring[]
-  /** What the application has already that these files would bring again, and so stop its boot. */
-  rival?: (app: App) => string | undefined | Promise<string | undefined>
+  /** Names a route, table or command that the application has already and these files would define again. */
+  conflict?: (app: App) => string | undefined | Promise<string | undefined>
   /** What to do with the files. */
   next?: string
 }
 
 /** Writes all of the files or, if one exists and `force` is not set, none. */
 export async function writeScaffold(
-  { files, wiring = [], rival, next }: Scaffold,
+  { files, wiring = [], conflict, next }: Scaffold,
   { project, force, terminal }: { project: Project; force: boolean; terminal: Terminal },
 ): Promise<void> {
   const { root } = project
@@ -38,9 +38,9 @@ export async function writeScaffold(
       `Nothing was written, as this would overwrite ${existing.join(', ')}. Choose another name, or add --force.`,
     )
   }
-  // Files that are being replaced would be their own rival, and a broken application may need these to boot.
-  const app = rival && existing.length === 0 ? await project.boot().catch(() => undefined) : undefined
-  const taken = app && (await rival?.(app))
+  // Files that --force replaces would conflict with themselves. An application that cannot boot is not checked.
+  const app = conflict && existing.length === 0 ? await project.boot().catch(() => undefined) : undefined
+  const taken = app && (await conflict?.(app))
   if (taken)
     throw new AtomicError(
       `Nothing was written, as the application has ${taken} already. Choose another name.`,
@@ -70,7 +70,7 @@ export async function writeScaffold(
 
   if (next) terminal.line(next)
 
-  // Where lines break depends on the length of the names.
+  // Templates cannot be formatted in advance, as line breaks depend on the length of the names.
   if (hasTool(root, 'oxfmt')) {
     await runTool(root, ['oxfmt', ...[...written].filter((file) => file.endsWith('.ts'))], {
       stdio: 'ignore',

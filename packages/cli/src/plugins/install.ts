@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Terminal } from '@atomicjs/core'
+import { packageManagerOf } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { runTool } from '../process/tools.ts'
 import { isInstalled, manifestOf, type PluginPackage } from './inventory.ts'
@@ -19,7 +20,7 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
   }
   const declared = Object.keys(manifestOf(folder).dependencies ?? {})
   const undeclared = required.filter((each) => !declared.includes(each) && !isInstalled(each, folder))
-  // Its own list is always installed, as a version there may have changed.
+  // A plugin's own package.json is always installed, since a version in it may have changed.
   const wanted =
     folder === root ? required.filter((each) => !isInstalled(each, root)) : [...declared, ...undeclared]
   if (wanted.length === 0) return false
@@ -35,16 +36,11 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
 }
 
 /** `npm ci` refuses a workspace that its lockfile does not know. */
-export async function noteInLockfile(root: string, terminal: Terminal): Promise<void> {
+export async function addToLockfile(root: string, terminal: Terminal): Promise<void> {
   if (packageManagerOf(root) !== 'npm' || !existsSync(join(root, 'package-lock.json'))) return
   const command = ['npm', 'install', '--package-lock-only', '--offline', '--ignore-scripts', '--no-audit']
   const noted = await runTool(root, command, { stdio: 'ignore' }).catch(() => false)
   if (!noted) terminal.warn('Run "npm install" once, so that package-lock.json knows the plugin.')
-}
-
-function packageManagerOf(root: string): string {
-  if (['pnpm-lock.yaml', 'pnpm-workspace.yaml'].some((file) => existsSync(join(root, file)))) return 'pnpm'
-  return existsSync(join(root, 'yarn.lock')) ? 'yarn' : 'npm'
 }
 
 function commandFor(manager: string, additions: string[]): string[] {

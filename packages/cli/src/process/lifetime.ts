@@ -32,7 +32,7 @@ function prepareProcess(): void {
   const nodeModule = process.getBuiltinModule('node:module') as { enableCompileCache?(): unknown }
   nodeModule.enableCompileCache?.()
 
-  // A reader that has left, such as `head` or a closed terminal, must not stop work half-way.
+  // A closed pipe or terminal, as after `| head`, must not stop a command half-way.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error
@@ -63,7 +63,7 @@ async function shutDown(app: App): Promise<void> {
   }
 }
 
-/** Node would otherwise exit in silence. */
+/** Rejects when the event loop runs empty before the command ends. Node would otherwise exit with no message. */
 function stalled(): Promise<never> {
   const message =
     'The command waits for a promise that nothing is left to settle. Look for a missing resolve().'

@@ -30,7 +30,7 @@ export async function prepareCodeFolder(root: string): Promise<string> {
   try {
     linkDependencies(root)
   } catch {
-    // A read-only release has its links from `atomic build`.
+    // The folder is read-only, so the links that `atomic build` made are used.
   }
   return dist
 }
@@ -38,7 +38,7 @@ export async function prepareCodeFolder(root: string): Promise<string> {
 function isCurrent(root: string, sources: string[], built: string[]): boolean {
   const outputs = new Set(built)
   if (!sources.every((file) => outputs.has(file.replace(SCRIPT, '.$1js')))) return false
-  // From the build's side, which also finds deleted files and imports from other folders.
+  // Going through the built files also notices deleted sources, and those imported from outside the source folders.
   return built.every((file) => {
     const source = modifiedAt(join(root, file.replace(SCRIPT, '.$1ts'))) ?? modifiedAt(join(root, file))
     // File times are coarse, so an edit just after the build can have the same one.

@@ -1,12 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { appFolderOf } from '@atomicjs/config/internal'
 
-export const BOOTSTRAP = 'apps/skeleton/bootstrap'
-const MARKERS = [BOOTSTRAP, 'config/providers'].flatMap((name) => [
-  `${name}.ts`,
-  `${name}.js`,
-  `dist/${name}.js`,
-])
 const SOURCE_FOLDERS = ['apps', 'config', 'database', 'plugins', 'routes', 'themes']
 /** Deeper down, as in `controllers/public`, a folder named `public` or `assets` holds code like any other. */
 const NOT_CODE = /(^|\/)(node_modules|dist|tests)$|^((apps|plugins|themes)\/[^/]+\/)?(public|assets)$/
@@ -16,26 +11,35 @@ export function findRoot(from = process.cwd()): string | undefined {
   const packages: string[] = []
   for (let folder = from, below; folder !== below; below = folder, folder = dirname(folder)) {
     if (!existsSync(join(folder, 'package.json'))) continue
-    if (MARKERS.some((marker) => existsSync(join(folder, marker)))) return folder
+    if (isApplication(folder)) return folder
     packages.push(folder)
   }
   return packages[0]
 }
 
+function isApplication(folder: string): boolean {
+  return [`${appFolderOf(folder)}/bootstrap`, 'config/providers']
+    .flatMap((name) => [`${name}.ts`, `${name}.js`, `dist/${name}.js`])
+    .some((file) => existsSync(join(folder, file)))
+}
+
 /** The application's scripts and JSON files, relative to its root. */
 export function sourceFiles(root: string): string[] {
-  const folders = new Set([...SOURCE_FOLDERS, ...includedFolders(root)])
-  return [...folders]
-    .flatMap((folder) => filesUnder(root, folder))
+  const app = appFolderOf(root)
+  const folders = [...new Set([...SOURCE_FOLDERS, ...includedFolders(root), app])]
+  const served = [`${app}/public`, `${app}/assets`]
+  return folders
+    .filter((folder) => !folders.some((outer) => folder.startsWith(`${outer}/`)))
+    .flatMap((folder) => filesUnder(root, folder, served))
     .filter((file) => /(?<!\.d)\.([cm]?[jt]s|json)$/.test(file))
 }
 
 /** Paths relative to `base`, with forward slashes. */
-export function filesUnder(base: string, folder: string): string[] {
+export function filesUnder(base: string, folder: string, skipped: string[] = []): string[] {
   return entriesOf(join(base, folder)).flatMap((entry) => {
     const path = folder ? `${folder}/${entry.name}` : entry.name
-    if (entry.name.startsWith('.') || NOT_CODE.test(path)) return []
-    return entry.isDirectory() ? filesUnder(base, path) : path
+    if (entry.name.startsWith('.') || NOT_CODE.test(path) || skipped.includes(path)) return []
+    return entry.isDirectory() ? filesUnder(base, path, skipped) : path
   })
 }
 

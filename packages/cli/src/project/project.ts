@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { appFolderOf, DEFAULT_APP_FOLDER } from '@atomicjs/config/internal'
 import type { App, AppOptions } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { prepareCodeFolder } from './code-folder.ts'
-import { BOOTSTRAP, findRoot } from './files.ts'
+import { findRoot } from './files.ts'
 
 /** The application that the working directory belongs to. */
 export class Project {
@@ -11,19 +13,25 @@ export class Project {
   app: App | undefined
   /** Set when booting was tried and failed. */
   bootFailure: { error: unknown } | undefined
-  readonly #root = findRoot()
+  #root: string | undefined
   #code: Promise<string> | undefined
   #configured: Promise<App> | undefined
 
   get exists(): boolean {
-    return this.#root !== undefined
+    return this.#findRoot() !== undefined
   }
 
   get root(): string {
-    if (this.#root) return this.#root
+    const root = this.#findRoot()
+    if (root) return root
     throw new AtomicError(
       `There is no application in ${process.cwd()} or above it. Change to your application's folder.`,
     )
+  }
+
+  /** The folder of the bootstrap, controllers and models, relative to the root. */
+  get appFolder(): string {
+    return appFolderOf(this.root)
   }
 
   async boot(mode: AppOptions['mode'] = 'cli'): Promise<App> {
@@ -61,13 +69,24 @@ export class Project {
     })())
   }
 
+  #findRoot(): string | undefined {
+    return (this.#root ??= findRoot())
+  }
+
   #codeFolder(): Promise<string> {
     return (this.#code ??= prepareCodeFolder(this.root))
   }
 
   async #create(options: AppOptions & { root: string }): Promise<App> {
     const { findModule } = await import('@atomicjs/config')
-    const file = findModule(join(options.root, BOOTSTRAP))
+    const bootstrap = `${this.appFolder}/bootstrap`
+    const file = findModule(join(options.root, bootstrap))
+    // Booting without it would silently leave out the application's hooks and its user provider.
+    if (!file && this.appFolder !== DEFAULT_APP_FOLDER && !existsSync(join(options.root, this.appFolder))) {
+      throw new AtomicError(
+        `atomic.folder in package.json is "${this.appFolder}", but there is no such folder. Correct it, or move the application there.`,
+      )
+    }
     if (!file) return new (await import('@atomicjs/core')).App(options).boot()
 
     const { default: createApp } = (await import(pathToFileURL(file).href)) as {
@@ -76,7 +95,7 @@ export class Project {
     const app = typeof createApp === 'function' ? await createApp(options) : undefined
     if (app?.hooks?.didAction('app_bootstrapped')) return app
     throw new AtomicError(
-      `${BOOTSTRAP}.ts must export a default function that returns the boot chain, ending in appBootstrapped().`,
+      `${bootstrap}.ts must export a default function that returns app.boot(), or a boot chain ending in appBootstrapped().`,
     )
   }
 }

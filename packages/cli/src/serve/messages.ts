@@ -1,4 +1,5 @@
-// What the primary process and its workers say to each other.
+// What the primary process and its workers say to each other. After a reload the workers may be of a later release
+// than the primary, so these messages, and the path of serve/worker.js, must not change.
 
 export const WITH_WORKERS = '--with-workers'
 export const RETIRE = 'atomic:retire'

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Terminal } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
+import type { Release } from './release.ts'
 import { WorkerProcess } from './worker-process.ts'
 
 const FIRST_DELAY_MS = 250
@@ -8,7 +9,7 @@ const MAX_DELAY_MS = 30_000
 /** A worker that lived this long was not crashing in a loop. */
 const STABLE_MS = 10_000
 
-/** One of the N places, and the worker that holds it now. */
+/** The pool has one slot for each worker it keeps running. A replacement takes over the slot. */
 interface Slot {
   worker: WorkerProcess
   since: number
@@ -18,19 +19,24 @@ interface Slot {
 /** Keeps a number of workers serving: replaces the dead, and all of them in turn on a reload. */
 export class Pool {
   readonly #terminal: Terminal
+  readonly #currentRelease: () => Release
   readonly #slots: Slot[] = []
   readonly #alive = new Set<WorkerProcess>()
   #announced: string | undefined
   #stopping = false
 
-  constructor(terminal: Terminal) {
+  constructor(terminal: Terminal, currentRelease: () => Release) {
+    this.#currentRelease = currentRelease
     this.#terminal = terminal
   }
 
-  /** One worker first, so that an application that cannot boot says so once. */
+  /** Starts one worker before the others, so that a boot error is printed only once. */
   async start(size: number): Promise<void> {
-    const first = await this.#fill()
-    const rest = first ? await Promise.all(Array.from({ length: size - 1 }, () => this.#fill())) : []
+    const release = this.#currentRelease()
+    const first = await this.#addSlot(release)
+    const rest = first
+      ? await Promise.all(Array.from({ length: size - 1 }, () => this.#addSlot(release)))
+      : []
     if (this.#stopping) return
     if (!first || rest.includes(undefined))
       throw new AtomicError('A worker could not start, so the server stops.')
@@ -39,10 +45,18 @@ export class Pool {
 
   /** An old worker leaves only when its successor listens, so a broken release never takes the site down. */
   async reload(): Promise<void> {
+    let release: Release
+    try {
+      release = this.#currentRelease()
+    } catch (error) {
+      return this.#terminal.warn(
+        `${(error as Error).message} Nothing was reloaded, and the workers serve on.`,
+      )
+    }
     const leaving: Promise<void>[] = []
     for (const slot of this.#slots) {
       if (this.#stopping) return
-      const successor = this.#fork()
+      const successor = this.#fork(release)
       const announcement = await successor.ready
       if (this.#stopping) return
       if (!announcement) {
@@ -52,7 +66,7 @@ export class Pool {
       }
       this.#announce(announcement)
       leaving.push(slot.worker.retire())
-      this.#seat(slot, successor)
+      this.#assign(slot, successor)
     }
     await Promise.all(leaving)
     this.#terminal.line(`Reloaded ${leaving.length} ${leaving.length === 1 ? 'worker' : 'workers'}.`)
@@ -71,26 +85,26 @@ export class Pool {
     for (const worker of this.#alive) worker.kill('SIGKILL')
   }
 
-  async #fill(): Promise<string | undefined> {
+  async #addSlot(release: Release): Promise<string | undefined> {
     if (this.#stopping) return undefined
-    const worker = this.#fork()
+    const worker = this.#fork(release)
     const announcement = await worker.ready
     if (announcement) {
       const slot = { worker, since: 0, crashes: 0 }
       this.#slots.push(slot)
-      this.#seat(slot, worker)
+      this.#assign(slot, worker)
     }
     return announcement
   }
 
-  #fork(): WorkerProcess {
-    const worker = new WorkerProcess(() => this.#stopping)
+  #fork(release: Release): WorkerProcess {
+    const worker = new WorkerProcess(release, () => this.#stopping)
     this.#alive.add(worker)
     void worker.exited.then(() => this.#alive.delete(worker))
     return worker
   }
 
-  #seat(slot: Slot, worker: WorkerProcess): void {
+  #assign(slot: Slot, worker: WorkerProcess): void {
     Object.assign(slot, { worker, since: Date.now() })
     void this.#replaceWhenDead(slot, worker)
   }
@@ -106,11 +120,12 @@ export class Pool {
 
     await setTimeout(delay)
     if (!isWanted()) return
-    this.#seat(slot, this.#fork())
+    // From the same release: a symlink may already lead to one that is still being deployed.
+    this.#assign(slot, this.#fork(worker.release))
     this.#announce(await slot.worker.ready)
   }
 
-  /** Again only if it changed, as with a new `PORT` in `.env`. */
+  /** Prints the address once, and again if it changes, as it does with a new `PORT` in `.env`. */
   #announce(announcement: string | undefined): void {
     if (announcement && announcement !== this.#announced)
       this.#terminal.line((this.#announced = announcement))

@@ -1,24 +1,26 @@
 import cluster from 'node:cluster'
-import { fileURLToPath } from 'node:url'
 import type { Terminal } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { WITH_WORKERS } from './messages.ts'
 import { Pool } from './pool.ts'
+import { trackRelease } from './release.ts'
 
 const MAX_WORKERS = 256
-/** A terminal and a parent such as npm each send the same Ctrl-C. */
+/** One Ctrl-C can arrive twice, from the terminal and from a parent such as npm. Signals this close count as one. */
 const REPEAT_MS = 1000
 
 /** Supervises the workers until a signal stops them. This process never loads the application. */
-export async function runPrimary(size: number, withWorkers: boolean, terminal: Terminal): Promise<void> {
+export async function runPrimary(
+  root: string,
+  size: number,
+  withWorkers: boolean,
+  terminal: Terminal,
+): Promise<void> {
   if (!Number.isInteger(size) || size < 1 || size > MAX_WORKERS) {
     throw new AtomicError(`--workers is ${size}. It must be a whole number from 1 to ${MAX_WORKERS}.`)
   }
-  cluster.setupPrimary({
-    exec: fileURLToPath(new URL('worker.js', import.meta.url)),
-    args: withWorkers ? [WITH_WORKERS] : [],
-  })
-  const pool = new Pool(terminal)
+  cluster.setupPrimary({ args: withWorkers ? [WITH_WORKERS] : [] })
+  const pool = new Pool(terminal, trackRelease(root))
   const stopRequested = new Promise<void>((resolve) => {
     let firstAt: number | undefined
     const onSignal = (): void => {

@@ -1,9 +1,10 @@
 import cluster, { type Worker } from 'node:cluster'
+import { closeStrandedConnections } from './cluster-internals.ts'
 import { RETIRE, type Ready } from './messages.ts'
-import { closeStrandedConnections } from './stranded-connections.ts'
+import type { Release } from './release.ts'
 
 const START_SECONDS = 120
-/** Beyond `SHUTDOWN_TIMEOUT`: closing connections, and a worker's own deadline. */
+/** Added to `SHUTDOWN_TIMEOUT`, so that a worker can close its connections and exit by itself first. */
 const SPARE_SECONDS = 6
 
 /** A worker as the primary sees it. */
@@ -12,15 +13,18 @@ export class WorkerProcess {
   readonly ready: Promise<string | undefined>
   /** How it ended: `code 1` or `SIGKILL`. */
   readonly exited: Promise<string>
-  readonly #worker: Worker = cluster.fork()
+  readonly release: Release
+  readonly #worker: Worker
   #report: Ready | undefined
 
-  constructor(allStopping: () => boolean) {
-    const worker = this.#worker
+  constructor(release: Release, allStopping: () => boolean) {
+    this.release = release
+    cluster.setupPrimary({ exec: release.script, cwd: release.cwd })
+    const worker = (this.#worker = cluster.fork({ PWD: release.cwd }))
     if (worker.process.connected) closeStrandedConnections(worker.process, allStopping)
     this.exited = new Promise((resolve) => {
       worker.once('exit', (code, signal) => resolve(signal ?? `code ${code}`))
-      // With a process, the error is a message that came too late, and the exit follows.
+      // A worker that could not be started never emits 'exit'. Any other error is a message sent to one that is ending.
       worker.on('error', (error) => worker.process.pid === undefined && resolve(error.message))
     })
     const deadline = setTimeout(() => this.kill('SIGKILL'), START_SECONDS * 1000)

@@ -2,15 +2,15 @@
 import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { runToExit } from '../process/lifetime.ts'
+import { surviveDisconnect } from './cluster-internals.ts'
 import { listen } from './listen.ts'
 import { RETIRE, WITH_WORKERS, type Ready } from './messages.ts'
 
-// A hang-up sent to the whole process group is the primary's to act on.
+// SIGHUP may be sent to the whole process group. Only the primary acts on it.
 process.on('SIGHUP', () => undefined)
 
-// When the primary is killed, Node ends a worker at once unless the parting looks planned.
 function onPrimaryLost(): void {
-  if (cluster.worker) cluster.worker.exitedAfterDisconnect = true
+  surviveDisconnect()
   process.kill(process.pid, 'SIGTERM')
 }
 process.prependOnceListener('disconnect', onPrimaryLost)
@@ -27,7 +27,7 @@ await runToExit(async (project) => {
   } satisfies Ready)
   await app.stopped
 
-  // A connection may still be on its way here. Taking leave is a round trip, in which it is handed back.
+  // The primary may have just sent this worker a connection. Disconnecting before the exit hands it back.
   if (!process.connected) return
   process.off('disconnect', onPrimaryLost)
   cluster.worker?.disconnect()

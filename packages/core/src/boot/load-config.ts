@@ -1,8 +1,10 @@
 import { join, resolve } from 'node:path'
 import { ConfigLoader, type LoadedConfig } from '@atomicjs/config'
+import { appFolderOf } from '@atomicjs/config/internal'
 import { AtomicError } from '@atomicjs/errors'
 import type { App, AppOptions } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
+import { withAppFolder } from './app-folder-defaults.ts'
 
 export function createLoader({ paths }: App, { env, envFile, config }: AppOptions): ConfigLoader {
   return new ConfigLoader({
@@ -20,7 +22,8 @@ export async function loadConfig(app: App, loader: ConfigLoader, options: AppOpt
   if (!Array.isArray(plugins)) throw new AtomicError('config/providers.ts must export { plugins: [ … ] }.')
   app.plugins.load([...(plugins as unknown[]), ...(options.plugins ?? [])])
 
-  const loaded = await loader.load(app.settingsGroups)
+  const folder = appFolderOf(app.paths.root)
+  const loaded = await loader.load(app.settingsGroups.map((group) => withAppFolder(group, folder)))
   for (const [key, value] of Object.entries(loaded.hive.all())) app.config.set(key, value)
 
   const settings = app.settings(appSettings)

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { AtomicError } from '@atomicjs/errors'
+import { packageManagerOf } from './package-manager.ts'
 import type { Plugin } from './plugin.ts'
 
 /** `folder` is the plugin's source folder, where its packages are installed. */
@@ -10,7 +11,7 @@ export async function checkRequiredDependencies(plugin: Plugin, folder: string, 
   for (const { package: name, exports = [] } of plugin.requiredDependencies()) {
     const require = createRequire(join(folder, 'package.json'))
     const fix = (): string =>
-      `Run "atomic plugin/deps install ${plugin.name}", or ${byHand(name, folder, root)}.`
+      `Run "atomic plugin/deps install ${plugin.name}", or ${manualInstall(name, folder, root)}.`
     const installed = require.resolve
       .paths(name)
       ?.map((modules) => join(modules, name))
@@ -30,10 +31,10 @@ export async function checkRequiredDependencies(plugin: Plugin, folder: string, 
   }
 }
 
-/** With the application's package manager. A plugin that came from npm has no folder to install into. */
-function byHand(name: string, folder: string, root: string): string {
-  const has = (file: string): boolean => existsSync(join(root, file))
-  const command = has('pnpm-lock.yaml') ? 'pnpm add' : has('yarn.lock') ? 'yarn add' : 'npm install'
+/** The command that installs a package, and where to run it: at the root if the plugin itself came from npm. */
+function manualInstall(name: string, folder: string, root: string): string {
+  const manager = packageManagerOf(root)
+  const command = `${manager} ${manager === 'npm' ? 'install' : 'add'}`
   return `"${command} ${name}" in ${folder.split(sep).includes('node_modules') ? root : folder}`
 }
 

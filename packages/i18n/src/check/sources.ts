@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import type { App } from '@atomicjs/core'
 import { sourceOf } from '../catalogue-folders.ts'
 import { themesOf } from '../theme-link.ts'
@@ -26,6 +26,7 @@ export function findMessages(app: App): Scope[] {
     .flatMap((plugin) => sourceOf(app, plugin) ?? [])
     .flatMap((root) => (/[\\/](dist|src)$/.test(root) ? [root, join(root, '../views')] : [root]))
   const own = ['apps', 'routes'].map((folder) => join(app.paths.root, folder))
+  if (!own.some((folder) => app.paths.app.startsWith(folder + sep))) own.push(app.paths.app)
   return [
     { themeDirs: themes?.dirs() ?? [], uses: [...new Set([...own, ...ofPlugins])].flatMap(usesIn) },
     ...(themes

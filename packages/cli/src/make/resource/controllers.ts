@@ -1,7 +1,7 @@
 import type { Resource } from './resource.ts'
 
 export function controllerFiles(resource: Resource): Record<string, string> {
-  const start = `apps/skeleton/controllers/${resource.name.kebab}`
+  const start = `${resource.appFolder}/controllers/${resource.name.kebab}`
   return {
     [`${start}-controller.ts`]: webController(resource),
     [`${start}-api-controller.ts`]: apiController(resource),

@@ -28,9 +28,10 @@ export interface Resource {
   slug: string
   /** The folder of its pages in the theme. */
   views: string
+  appFolder: string
 }
 
-export function describeResource(name: Name, fields: Field[]): Resource {
+export function describeResource(name: Name, fields: Field[], appFolder: string): Resource {
   const table = name.plural.snake
   if (table.length > MAX_TABLE) {
     throw new AtomicError(
@@ -41,5 +42,5 @@ export function describeResource(name: Name, fields: Field[]): Resource {
   const slug = name.plural.kebab
   // Whatever is in a theme's assets/ is served to anyone.
   const views = slug === 'assets' ? 'asset-pages' : slug
-  return { name, fields, Class: name.className, one, slug, views }
+  return { name, fields, Class: name.className, one, slug, views, appFolder }
 }

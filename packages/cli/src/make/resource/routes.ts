@@ -22,7 +22,7 @@ function useOf(root: string, { name, slug }: Resource, type: string, suffix: str
   return { file, from: `routes/${type}/${slug}.ts`, name: name.camel + (taken ? 'Resource' : '') + suffix }
 }
 
-function webRoutes({ name, Class, slug }: Resource, exported: string): string {
+function webRoutes({ name, Class, slug, appFolder }: Resource, exported: string): string {
   const routes = [
     ['GET /', 'index'],
     ['GET /new', 'new'],
@@ -37,7 +37,7 @@ function webRoutes({ name, Class, slug }: Resource, exported: string): string {
   )
 
   return `import type { Router } from '@atomicjs/core'
-import { ${Class}Controller } from '../../apps/skeleton/controllers/${name.kebab}-controller.ts'
+import { ${Class}Controller } from '../../${appFolder}/controllers/${name.kebab}-controller.ts'
 
 export function ${exported}(router: Router): void {
   router.group({ prefix: '/${slug}', middleware: ['auth'] }, () => {
@@ -47,7 +47,7 @@ ${routes.join('\n')}
 `
 }
 
-function apiRoutes({ name, fields, Class, slug }: Resource, exported: string): string {
+function apiRoutes({ name, fields, Class, slug, appFolder }: Resource, exported: string): string {
   const typeOf = ({ zod, type, optional }: Field): string =>
     zod + (optional ? '.nullish()' : type === 'boolean' ? '.optional()' : '')
   const route = (definition: string, action: string, summary: string, ...options: string[]): string =>
@@ -75,7 +75,7 @@ ${[`name: 'api.${slug}.${action}'`, `summary: '${summary}'`, ...options].map((li
   ]
 
   return `import { z, type Router } from '@atomicjs/core'
-import { ${Class}ApiController } from '../../apps/skeleton/controllers/${name.kebab}-api-controller.ts'
+import { ${Class}ApiController } from '../../${appFolder}/controllers/${name.kebab}-api-controller.ts'
 
 // The shapes that \`atomic openapi\` publishes. Limits are among the model's rules.
 const input = z.object({

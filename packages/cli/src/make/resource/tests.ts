@@ -1,7 +1,7 @@
 import type { Field } from '../fields.ts'
 import type { Resource } from './resource.ts'
 
-export function testFile({ name, fields, Class, one, slug }: Resource): Record<string, string> {
+export function testFile({ name, fields, Class, one, slug, appFolder }: Resource): Record<string, string> {
   const object = (value: (field: Field) => string): string =>
     `{ ${fields.map((field) => `${field.name}: ${value(field)}`).join(', ')} }`
   const asText = (code: string): string => (code.startsWith("'") ? code : `'${code}'`)
@@ -9,7 +9,7 @@ export function testFile({ name, fields, Class, one, slug }: Resource): Record<s
   const wrong = type === 'string' || type === 'text' ? "'x'.repeat(20_001)" : "'nonsense'"
 
   return {
-    [`apps/skeleton/tests/${slug}.test.ts`]: `import { TestApp, type TestClient } from '@atomicjs/testing'
+    [`${appFolder}/tests/${slug}.test.ts`]: `import { TestApp, type TestClient } from '@atomicjs/testing'
 import createApp from '../bootstrap.ts'
 import { ${Class} } from '../models/${name.kebab}.ts'
 

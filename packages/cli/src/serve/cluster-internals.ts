@@ -1,4 +1,7 @@
+// The only uses of node:cluster that its documentation does not cover. Tested on Node 20, 22 and 24.
+// tests/cluster-internals.test.ts fails when a release of Node changes what they rely on.
 import type { ChildProcess } from 'node:child_process'
+import cluster from 'node:cluster'
 
 interface ClusterMessage {
   act?: string
@@ -27,4 +30,12 @@ export function closeStrandedConnections(worker: ChildProcess, allStopping: () =
   })
   // Not at 'exit', when acknowledgements may still be unread.
   worker.once('close', () => inTransit.forEach((connection) => connection.close?.()))
+}
+
+/**
+ * Call this first thing on a worker's 'disconnect'. When the primary is killed, Node ends each worker at once,
+ * in the middle of its requests, unless this property says that the disconnection was intended.
+ */
+export function surviveDisconnect(): void {
+  if (cluster.worker) cluster.worker.exitedAfterDisconnect = true
 }
