@@ -1,8 +1,9 @@
-// Copies what an application has stored, in its SQLite files and in Redis, to plain data and back.
+// Copies what an application has stored, in its SQLite files, its SQL server and Redis, to plain data and back.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { Redis } from 'ioredis'
+import { SQL_DUMPS } from './sql-dumps.ts'
 
 const READ = {
   string: (redis, key) => redis.get(key),
@@ -42,10 +43,12 @@ export async function takeSnapshot(env) {
       snapshot.keys[key.slice(env.REDIS_PREFIX.length)] = [type, await READ[type](redis, key)]
     }
   })
-  return snapshot
+  const server = SQL_DUMPS[env.DB_DRIVER]
+  return server ? { ...snapshot, sql: (await server.dump(env)).split('\n') } : snapshot
 }
 
-export async function restoreSnapshot({ files, keys }, env) {
+export async function restoreSnapshot({ files, keys, sql }, env) {
+  if (sql) await SQL_DUMPS[env.DB_DRIVER].restore(sql.join('\n'), env)
   for (const [name, text] of Object.entries<string>(files)) {
     writeFileSync(join(env.STORAGE_PATH, name), gunzipSync(Buffer.from(text, 'base64')))
   }

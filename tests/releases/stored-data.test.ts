@@ -88,12 +88,13 @@ async function expectToOpen({ facts, ...snapshot }, env) {
   expect(app.crypto.checkUrl(facts.signedUrl)).toBe('valid')
 }
 
-for (const driver of ['sqlite', 'redis'] as const) {
+for (const driver of ['sqlite', 'redis', 'postgres', 'mysql'] as const) {
   describeOn(driver, 'stored data', ({ fresh }) => {
     const drivers = { SESSION_DRIVER: 'redis', QUEUE_DRIVER: 'redis', CACHE_DRIVER: 'redis' }
     const emptyPlace = async () => ({
       STORAGE_PATH: makeFolder(),
-      ...(driver === 'redis' && { ...drivers, ...(await fresh()) }),
+      ...(driver !== 'sqlite' && (await fresh())),
+      ...(driver === 'redis' && drivers),
     })
 
     test('opens as this version stores it', async () => {
