@@ -1,3 +1,4 @@
+import { ConfigError } from '@atomicjs/config'
 import { defineMiddleware, Plugin, type App } from '@atomicjs/core'
 import { inTransaction } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
@@ -7,9 +8,9 @@ import { cacheCommands } from './commands.ts'
 import { RateLimiter } from './limits/rate-limiter.ts'
 import { Locks } from './locks/locks.ts'
 import { Nonces } from './nonces.ts'
-import { cacheSettings, rateLimiterSettings } from './settings.ts'
+import { cacheSettings, LOCK_DRIVERS, rateLimiterSettings } from './settings.ts'
 import type { CacheStore } from './store.ts'
-import { requireDatabasePlugin, Stores } from './stores/stores.ts'
+import { Stores } from './stores/stores.ts'
 
 declare module '@atomicjs/core' {
   interface App {
@@ -32,16 +33,15 @@ export class CachePlugin extends Plugin {
   readonly #stores = new WeakMap<App, Stores>()
 
   override register(app: App): void {
-    const { driver, maxValueSize, locks } = app.settings(cacheSettings)
+    const { driver, drivers, maxValueSize, locks } = app.settings(cacheSettings)
     const limits = app.settings(rateLimiterSettings)
     const limitDriver = limits.driver ?? locks.driver
-    const drivers = [driver, locks.driver, limitDriver]
-    for (const each of drivers) {
-      requireDatabasePlugin(app, each)
-      if (each === 'redis' || each === 'memcached') app.connections.monitor(each)
+    if (![...LOCK_DRIVERS, ...Object.keys(drivers)].includes(limitDriver)) {
+      const { allowed } = rateLimiterSettings.fields.driver
+      throw new ConfigError(`RATE_LIMITER_DRIVER is ${JSON.stringify(limitDriver)}. It must be ${allowed}.`)
     }
 
-    const stores = new Stores(app, drivers)
+    const stores = new Stores(app, [driver, locks.driver, limitDriver])
     this.#stores.set(app, stores)
     // The computation that a transaction would wait for may itself be waiting for that transaction.
     const options = {

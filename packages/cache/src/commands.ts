@@ -1,8 +1,8 @@
 import { defineCommand, type App, type Command } from '@atomicjs/core'
 import { QueryError } from '@atomicjs/database'
-import { CACHE_DRIVERS, cacheSettings, type CacheDriver } from './settings.ts'
+import { cacheSettings, type CacheDriver } from './settings.ts'
 
-const store = { type: 'string', choices: CACHE_DRIVERS, about: 'Only the cache on this driver.' } as const
+const store = { type: 'string', about: 'Only the cache on this driver.' } as const
 
 export const cacheCommands: readonly Command[] = [
   defineCommand({

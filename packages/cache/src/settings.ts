@@ -1,24 +1,36 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
-import { z } from '@atomicjs/core'
+import {
+  defineSettings,
+  driverFactoriesSetting,
+  driverSetting,
+  setting,
+  type DriverName,
+  type SettingsInput,
+} from '@atomicjs/config'
+import { z, type DriverFactory } from '@atomicjs/core'
 import { MAX_VALUE_SIZE } from './cache/cache.ts'
 import { policyName, policySchema, type RateLimitPolicy } from './limits/policy.ts'
+import type { CacheStore } from './store.ts'
 import { MEMORY_DEFAULTS } from './stores/memory.ts'
 
 // A cascade starts empty after each move, which a lock or a limit could not survive.
-const DRIVERS = ['database', 'redis', 'memcached', 'file', 'memory'] as const
-export const CACHE_DRIVERS = [...DRIVERS, 'cascade'] as const
-export type CacheDriver = (typeof CACHE_DRIVERS)[number]
+export const LOCK_DRIVERS = ['database', 'redis', 'memcached', 'file', 'memory'] as const
+export const CACHE_DRIVERS = [...LOCK_DRIVERS, 'cascade'] as const
+export type CacheDriver = DriverName<(typeof CACHE_DRIVERS)[number]>
 
 /** The settings of `config/cache.ts`. */
 export const cacheSettings = defineSettings({
   file: 'cache',
   key: 'CACHE_CONFIG',
   fields: {
-    driver: setting.choice(CACHE_DRIVERS, {
+    driver: driverSetting(CACHE_DRIVERS, {
       env: 'CACHE_DRIVER',
       default: 'database',
       about: 'Where cached values and transients are kept.',
     }),
+    drivers: driverFactoriesSetting<DriverFactory<CacheStore>>(
+      CACHE_DRIVERS,
+      'Your own [drivers](drivers.md) for the cache, locks and rate limits.',
+    ),
     maxValueSize: setting.integer({
       env: 'CACHE_MAX_VALUE_SIZE',
       default: MAX_VALUE_SIZE,
@@ -55,7 +67,7 @@ export const cacheSettings = defineSettings({
       }),
     },
     locks: {
-      driver: setting.choice(DRIVERS, {
+      driver: driverSetting(LOCK_DRIVERS, {
         env: 'MUTEX_DRIVER',
         default: 'database',
         about: 'Where locks and nonces are kept.',
@@ -76,8 +88,10 @@ export const rateLimiterSettings = defineSettings({
   file: 'rate_limiter',
   key: 'RATE_LIMITER',
   fields: {
-    driver: setting.choice(DRIVERS, {
+    // The plugin checks the name, because the factories are in another file.
+    driver: setting.string({
       env: 'RATE_LIMITER_DRIVER',
+      allowed: `one of ${LOCK_DRIVERS.join(', ')}, or a name in the "drivers" of config/cache.ts`,
       about: 'Where attempts are counted. By default, where `MUTEX_DRIVER` says.',
     }),
     fail: setting.choice(['open', 'closed'], {

@@ -1,5 +1,6 @@
 export { ConfigError } from './config-error.ts'
 export { ConfigLoader, type ConfigLoaderOptions, type LoadedConfig } from './config-loader.ts'
+export { driverFactoriesSetting, driverSetting, type DriverName } from './driver-settings.ts'
 export { Hive } from './hive.ts'
 export { findModule, listModules } from './modules.ts'
 export { parseEnv } from './parse-env.ts'

@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { DriverSetting } from './driver-settings.ts'
 import { Setting } from './setting.ts'
 import { listFields, type Fields, type Settings } from './settings.ts'
 import { isTree, readPath, withPath, type Tree } from './tree.ts'
@@ -17,7 +18,9 @@ export function resolveSettings(settings: Settings, exported: Tree, layers: Vari
   const fromFile = settings.fromFile?.(exported, Object.assign({}, ...layers.toReversed())) ?? exported
   const result: Resolution = { values: {}, problems: [], warnings: [], secrets: [] }
 
-  for (const { path, field } of listFields(settings.fields)) {
+  for (const { path, field: declared } of listFields(settings.fields)) {
+    const field =
+      declared instanceof DriverSetting ? declared.forFile(settings.fields, fromFile, path) : declared
     const variable = findVariable(field, layers)
     const given = variable ? field.fromText(variable.text) : (readPath(fromFile, path) ?? undefined)
     const parsed = given === undefined ? undefined : field.makeSchema().safeParse(given)
@@ -57,6 +60,7 @@ function findVariable(field: Setting, layers: Variables[]): { name: string; text
 
 function show(value: unknown, secret: boolean): string {
   if (secret) return '********'
+  if (typeof value === 'function') return 'a function'
   if (typeof value === 'object') return Array.isArray(value) ? 'an invalid list' : 'an invalid object'
   if (typeof value !== 'string') return inspect(value)
   return JSON.stringify(value.replace(/:\/\/.*@/s, '://********@').slice(0, 120))

@@ -12,6 +12,7 @@ export {
 } from './commands/commands.ts'
 export type { Progress, Terminal } from './commands/terminal.ts'
 export { Crypto, DecryptionError, type CryptoOptions } from './crypto/crypto.ts'
+export type { DriverFactory, DriverLifecycle } from './drivers/driver-factory.ts'
 export { Events, type EmittedEvent, type EventMap } from './events.ts'
 export { Hooks, type ActionMap } from './hooks.ts'
 export { Log, type Logger, type LogOptions } from './log/log.ts'

@@ -1,9 +1,11 @@
 import { resolve, sep } from 'node:path'
 import { Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
+import { CustomDriver, type DriverKind } from '@atomicjs/core/internal'
 import { AtomicError, ValidationError, wantsJson } from '@atomicjs/errors'
 import { fileCommands } from './commands.ts'
 import { FileError } from './file-error.ts'
 import { filesSettings } from './settings.ts'
+import type { UploadStore } from './uploads/upload-store.ts'
 import { RequestUploads } from './uploads/uploaded-file.ts'
 import { Uploads } from './uploads/uploads.ts'
 
@@ -19,6 +21,13 @@ interface Csrf {
   verify(req: Request, token: unknown): void
 }
 
+const KIND: DriverKind<UploadStore> = {
+  name: 'upload',
+  file: 'files',
+  contract: 'UploadStore',
+  methods: ['put', 'stat', 'read', 'delete'],
+}
+
 /** Offers `app.uploads`, serves stored uploads, and adds the `file/*` commands. */
 export class FilesPlugin extends Plugin {
   readonly name = 'FilesPlugin'
@@ -26,6 +35,7 @@ export class FilesPlugin extends Plugin {
   override readonly root = new URL('.', import.meta.url)
   override readonly settings = [filesSettings]
   override readonly commands = fileCommands
+  readonly #custom = new WeakMap<App, CustomDriver<UploadStore>>()
 
   override register(app: App): void {
     const settings = app.settings(filesSettings).uploads
@@ -35,9 +45,12 @@ export class FilesPlugin extends Plugin {
         'UPLOAD_PATH is inside the public folder, where anyone could fetch private files. Move it out.',
       )
     }
+    const custom = CustomDriver.chosenIn(app, KIND, settings)
+    if (custom) this.#custom.set(app, custom)
     const uploads = new Uploads({
       ...settings,
       folder,
+      store: custom?.proxy,
       signer: {
         signUrl: (url, options) => app.crypto.signUrl(url, options),
         checkUrl: (url) => app.crypto.checkUrl(url),
@@ -57,6 +70,10 @@ export class FilesPlugin extends Plugin {
     const options = { name: 'uploads', summary: 'A stored upload', session: false }
     app.router.route(`GET ${app.settings(filesSettings).uploads.prefix}/*`, uploads.serve, options)
     app.router.onError(explainInJson)
+  }
+
+  override async shutdown(app: App): Promise<void> {
+    await this.#custom.get(app)?.close()
   }
 }
 

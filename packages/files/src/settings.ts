@@ -1,5 +1,15 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
+import {
+  defineSettings,
+  driverFactoriesSetting,
+  driverSetting,
+  setting,
+  type SettingsInput,
+} from '@atomicjs/config'
+import type { DriverFactory } from '@atomicjs/core'
+import type { UploadStore } from './uploads/upload-store.ts'
 import { MAX_SIZE } from './uploads/uploads.ts'
+
+const DRIVERS = ['disk'] as const
 
 /** The settings of `config/files.ts`. */
 export const filesSettings = defineSettings({
@@ -7,10 +17,17 @@ export const filesSettings = defineSettings({
   key: 'FILES',
   fields: {
     uploads: {
+      driver: driverSetting(DRIVERS, {
+        env: 'UPLOAD_DRIVER',
+        default: 'disk',
+        about: 'Where uploads are kept.',
+      }),
+      drivers: driverFactoriesSetting<DriverFactory<UploadStore>>(DRIVERS, 'Your own [drivers](drivers.md).'),
       folder: setting.string({
         env: 'UPLOAD_PATH',
         default: 'uploads',
-        about: 'Where uploads are kept: a folder under the storage folder, or an absolute path.',
+        about:
+          'Where uploads arrive, and where `disk` keeps them: a folder under the storage folder, or an absolute path.',
       }),
       prefix: setting.string({
         env: 'UPLOAD_URL_PREFIX',

@@ -9,4 +9,4 @@ export { Mailer, type MailerOptions, type MailTemplates, type SendResult } from 
 export type { Address, AddressInput, AttachmentInput, Mail, Message } from './message.ts'
 export { Outbox, type KeptMail, type OutboxOptions } from './outbox/outbox.ts'
 export { SmtpTransport, type SmtpOptions } from './transports/smtp-transport.ts'
-export type { Delivery, Rejection, Transport } from './transports/transport.ts'
+export type { Delivery, MailTransport, Rejection, Transport } from './transports/transport.ts'

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { appSettings, Plugin, type App } from '@atomicjs/core'
+import { CustomDriver } from '@atomicjs/core/internal'
 import { interpolate, type Translate } from '@atomicjs/errors'
 import { defineJob } from '@atomicjs/queue'
 import { AppMailer } from './app-mailer.ts'
@@ -10,7 +11,9 @@ import type { MailTemplates, SendResult } from './mailer.ts'
 import { Outbox, type KeptMail } from './outbox/outbox.ts'
 import { MAIL_JOB, type SealedMail } from './sealed.ts'
 import { senderOf, smtpOptionsOf } from './smtp-options.ts'
+import { checkedTransport, MAIL_DRIVER_KIND } from './transports/custom-transport.ts'
 import { SmtpTransport } from './transports/smtp-transport.ts'
+import type { Transport } from './transports/transport.ts'
 
 declare module '@atomicjs/core' {
   interface App {
@@ -36,20 +39,24 @@ export class MailPlugin extends Plugin {
   override readonly root = new URL('.', import.meta.url)
   override readonly settings = [mailSettings]
   override readonly commands = mailCommands
+  readonly #custom = new WeakMap<App, CustomDriver<Transport>>()
 
   override register(app: App): void {
-    const { driver, replyTo, maxSize, keep } = app.settings(mailSettings)
+    const { driver, drivers, replyTo, maxSize, keep } = app.settings(mailSettings)
     // Made now, so that a bad key or certificate file stops the boot rather than the first mail.
     const smtp = driver === 'smtp' ? new SmtpTransport(smtpOptionsOf(app)) : undefined
+    const custom = CustomDriver.chosenIn(app, MAIL_DRIVER_KIND, { driver, drivers })
+    if (custom) this.#custom.set(app, custom)
+    const transport = custom ? checkedTransport(custom.proxy) : smtp
     app.provide('mail', () => {
-      if (smtp && app.production && !app.settings(appSettings).domain) {
+      if (transport && app.production && !app.settings(appSettings).domain) {
         app.log.warn(`DOMAIN is not set, so links in mail lead to ${app.url}. Set it to the site's address.`)
       }
       const folder = join(app.paths.storage, 'mail')
       const outbox = new Outbox({ folder, keep, onKept: (mail) => announce(app, mail) })
       return new AppMailer(app, {
         outbox,
-        transport: smtp ?? outbox,
+        transport: transport ?? outbox,
         from: senderOf(app),
         replyTo,
         maxSize,
@@ -63,6 +70,10 @@ export class MailPlugin extends Plugin {
     const { name, retryAfter } = app.settings(mailSettings).queue
     const options = { queue: name, attempts: retryAfter.length + 1, backoff: retryAfter }
     app.queue?.register(defineJob(MAIL_JOB, (data: SealedMail) => app.mail.work(data), options))
+  }
+
+  override async shutdown(app: App): Promise<void> {
+    await this.#custom.get(app)?.close()
   }
 }
 

@@ -1,7 +1,15 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
-import { z } from '@atomicjs/core'
+import {
+  defineSettings,
+  driverFactoriesSetting,
+  driverSetting,
+  setting,
+  type SettingsInput,
+} from '@atomicjs/config'
+import { z, type DriverFactory } from '@atomicjs/core'
 import { asciiDomain, asMailbox } from './compose/addresses.ts'
+import type { Transport } from './transports/transport.ts'
 
+const DRIVERS = ['log', 'smtp'] as const
 const mailbox = z.string().refine(asMailbox)
 const AN_ADDRESS = 'an address such as hello@example.com'
 
@@ -10,11 +18,12 @@ export const mailSettings = defineSettings({
   file: 'mail',
   key: 'MAIL',
   fields: {
-    driver: setting.choice(['log', 'smtp'], {
+    driver: driverSetting(DRIVERS, {
       env: 'MAIL_DRIVER',
       default: 'log',
       about: '`log` keeps messages under `storage/mail` and delivers nothing.',
     }),
+    drivers: driverFactoriesSetting<DriverFactory<Transport>>(DRIVERS, 'Your own [drivers](drivers.md).'),
     host: setting.string({ env: 'MAIL_HOST', default: '127.0.0.1', about: 'The SMTP server.' }),
     port: setting.integer({
       env: 'MAIL_PORT',

@@ -1,3 +1,4 @@
+export type { JobCount, JobEntry, JobStore } from './drivers/custom/job-store.ts'
 export { JOB_STATES, type JobState } from './drivers/driver.ts'
 export type { ListOptions, QueueStats, WorkerInfo } from './inspector.ts'
 export {

@@ -2,12 +2,14 @@ import { relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { listModules } from '@atomicjs/config'
 import { appSettings, Plugin, type App, type Command } from '@atomicjs/core'
+import { CustomDriver, type DriverKind } from '@atomicjs/core/internal'
 import { databaseSettings } from '@atomicjs/database'
 import { queueCommands } from './commands/queue-commands.ts'
+import type { JobStore } from './drivers/custom/job-store.ts'
 import { isJob } from './jobs/define-job.ts'
 import { Queue } from './queue.ts'
 import { queueSettings } from './queue-settings.ts'
-import { DatabaseStore, RedisStore, type QueueStore } from './stores.ts'
+import { CustomStore, DatabaseStore, RedisStore, type QueueStore } from './stores.ts'
 import type { QueueEvents } from './surroundings.ts'
 import { workerService } from './worker/worker-service.ts'
 
@@ -19,6 +21,13 @@ declare module '@atomicjs/core' {
   interface EventMap extends QueueEvents {}
 }
 
+const KIND: DriverKind<JobStore> = {
+  name: 'queue',
+  file: 'queue',
+  contract: 'JobStore',
+  methods: ['insert', 'find', 'findByKey', 'due', 'swap', 'list', 'count'],
+}
+
 /** Gives an application `app.queue`, a worker among its background services, and the `queue/` commands. */
 export class QueuePlugin extends Plugin {
   readonly name = 'QueuePlugin'
@@ -27,10 +36,14 @@ export class QueuePlugin extends Plugin {
   override readonly root = new URL('.', import.meta.url)
   override readonly settings = [queueSettings]
   override readonly commands: readonly Command[] = queueCommands
+  readonly #custom = new WeakMap<App, CustomDriver<JobStore>>()
 
   override register(app: App): void {
-    if (app.settings(queueSettings).driver === 'redis') app.connections.monitor('redis')
-    app.provide('queue', () => createQueue(app))
+    const settings = app.settings(queueSettings)
+    if (settings.driver === 'redis') app.connections.monitor('redis')
+    const custom = CustomDriver.chosenIn(app, KIND, settings)
+    if (custom) this.#custom.set(app, custom)
+    app.provide('queue', () => createQueue(app, custom?.proxy))
     app.background.set('queue', workerService(app))
   }
 
@@ -44,22 +57,24 @@ export class QueuePlugin extends Plugin {
     }
   }
 
-  override shutdown(app: App): Promise<void> {
-    return app.queue.close()
+  override async shutdown(app: App): Promise<void> {
+    await app.queue.close().finally(() => this.#custom.get(app)?.close())
   }
 }
 
-function createQueue(app: App): Queue {
+function createQueue(app: App, custom: JobStore | undefined): Queue {
   return new Queue({
     ...app.settings(queueSettings),
     app,
-    store: storeFor(app),
+    store: storeFor(app, custom),
     shutdownTimeout: app.settings(appSettings).shutdownTimeout,
     afterCommit: (work) => app.afterCommit(work),
   })
 }
 
-function storeFor(app: App): QueueStore {
+function storeFor(app: App, custom: JobStore | undefined): QueueStore {
+  const warn = (message: string): void => app.log.warn(message)
+  if (custom) return new CustomStore(custom, app.db, warn)
   const settings = app.settings(databaseSettings)
   if (app.settings(queueSettings).driver === 'database')
     return new DatabaseStore(app.connections, { workers: settings })
@@ -68,6 +83,6 @@ function storeFor(app: App): QueueStore {
     redis,
     timeout,
     connections: app.connections,
-    warn: (message) => app.log.warn(message),
+    warn,
   })
 }

@@ -1,9 +1,17 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
+import {
+  defineSettings,
+  driverFactoriesSetting,
+  driverSetting,
+  setting,
+  type SettingsInput,
+} from '@atomicjs/config'
 import { DEFAULT_APP_FOLDER } from '@atomicjs/config/internal'
-import { z } from '@atomicjs/core'
+import { z, type DriverFactory } from '@atomicjs/core'
+import type { JobStore } from './drivers/custom/job-store.ts'
 import { DEFAULTS, isName, MAX_ATTEMPTS, MAX_TIMEOUT, MAX_WAIT } from './jobs/options.ts'
 import { WORKER_RANGES } from './worker/worker-options.ts'
 
+const DRIVERS = ['database', 'redis'] as const
 const { concurrency, lease, poll, maxCrashes } = WORKER_RANGES
 
 /** The settings of `config/queue.ts`, published as `QUEUE`. */
@@ -11,11 +19,12 @@ export const queueSettings = defineSettings({
   file: 'queue',
   key: 'QUEUE',
   fields: {
-    driver: setting.choice(['database', 'redis'], {
+    driver: driverSetting(DRIVERS, {
       env: 'QUEUE_DRIVER',
       default: 'database',
       about: 'Where jobs are kept.',
     }),
+    drivers: driverFactoriesSetting<DriverFactory<JobStore>>(DRIVERS, 'Your own [drivers](drivers.md).'),
     folder: setting.string({
       env: 'QUEUE_FOLDER',
       default: `${DEFAULT_APP_FOLDER}/jobs`,

@@ -1,11 +1,12 @@
 // The public face of the drivers, which are loaded on first use.
 import { Connections, driverOf, type ConnectionOptions, type Knex } from '@atomicjs/database'
+import type { JobStore } from './drivers/custom/job-store.ts'
 import type { QueueDriver } from './drivers/driver.ts'
 import type { RedisStoreOptions } from './drivers/redis/redis-driver.ts'
 import { up } from './migrations/20260101000400_create_queue_tables.ts'
 
 /** Where a queue keeps its jobs. */
-export type QueueStore = DatabaseStore | RedisStore
+export type QueueStore = DatabaseStore | RedisStore | CustomStore
 
 export interface DatabaseStoreOptions {
   /**
@@ -53,5 +54,25 @@ export class RedisStore {
   async open(): Promise<QueueDriver> {
     const { RedisDriver } = await import('./drivers/redis/redis-driver.ts')
     return new RedisDriver(this.#options)
+  }
+}
+
+/** Jobs in a store that the application brings. */
+export class CustomStore {
+  readonly #store: JobStore
+  readonly #db: Knex
+  readonly #warn: (message: string) => void
+
+  /** @internal */
+  constructor(store: JobStore, db: Knex, warn: (message: string) => void) {
+    this.#store = store
+    this.#db = db
+    this.#warn = warn
+  }
+
+  /** @internal */
+  async open(): Promise<QueueDriver> {
+    const { JobStoreDriver } = await import('./drivers/custom/job-store-driver.ts')
+    return new JobStoreDriver(this.#store, this.#db, this.#warn)
   }
 }

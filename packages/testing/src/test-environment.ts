@@ -27,6 +27,7 @@ export function testEnvironment(
     QUEUE_DRIVER: 'database',
     MUTEX_DRIVER: 'database',
     RATE_LIMITER_DRIVER: 'database',
+    UPLOAD_DRIVER: 'disk',
     UPLOAD_PATH: 'uploads',
     REDIS_PREFIX: `${id}:`,
     MEMCACHED_PREFIX: `${id}:`,

@@ -1,14 +1,16 @@
 import type { Request, Response } from '@atomicjs/core'
 import { AtomicError, ValidationError, type FieldIssue } from '@atomicjs/errors'
 import qs from 'qs'
-import type { Disk } from './disk.ts'
 import { kindOf } from './file-kind.ts'
 import { Form } from './form.ts'
+import type { IncomingFolder } from './incoming-folder.ts'
 import type { Rule } from './rules.ts'
+import type { UploadStore } from './upload-store.ts'
 import { UploadedFile } from './uploaded-file.ts'
 
 interface Context {
-  disk: Disk
+  incoming: IncomingFolder
+  store: UploadStore
   rules: ReadonlyMap<string, Rule>
   verify: ((req: Request, token: unknown) => void) | undefined
   report: (error: unknown) => void
@@ -18,11 +20,11 @@ interface Context {
 export async function receive(
   req: Request,
   res: Response,
-  { disk, rules, verify, report }: Context,
+  { incoming, store, rules, verify, report }: Context,
 ): Promise<UploadedFile[]> {
   if (req.readableEnded)
     throw new AtomicError('The body of this request has been read already. Accept its uploads once.')
-  const form = new Form(rules, await disk.incoming())
+  const form = new Form(rules, await incoming.prepare())
   try {
     await form.read(req)
     const token = form.fields.find(([name]) => name === '_csrf')?.[1]
@@ -35,7 +37,7 @@ export async function receive(
     const files: UploadedFile[] = []
     for (const part of form.complete ? form.parts : []) {
       if (issues.some(({ field }) => field === part.field)) continue
-      const file = new UploadedFile(disk, { ...part, ...(await kindOf(part.path, part.name)) })
+      const file = new UploadedFile(store, { ...part, ...(await kindOf(part.path, part.name)) })
       issues.push(...issuesOf(file, rules.get(part.field) as Rule))
       files.push(file)
     }

@@ -1,6 +1,8 @@
 import { AtomicError } from '@atomicjs/errors'
-import type { Disk, StoreOptions } from './disk.ts'
+import { DiskStore } from './disk-store.ts'
 import type { FileKind } from './file-kind.ts'
+import { newKey, type StoreOptions } from './keys.ts'
+import type { UploadStore } from './upload-store.ts'
 
 /** A file that has passed its rule. It is deleted when the request ends, unless it was stored. */
 export class UploadedFile {
@@ -12,13 +14,16 @@ export class UploadedFile {
   readonly type: string
   /** By content, such as `png`. */
   readonly extension: string
-  readonly #disk: Disk
+  readonly #store: UploadStore
   #path: string
   #stored = false
 
   /** @internal */
-  constructor(disk: Disk, file: FileKind & { field: string; name: string; size: number; path: string }) {
-    this.#disk = disk
+  constructor(
+    store: UploadStore,
+    file: FileKind & { field: string; name: string; size: number; path: string },
+  ) {
+    this.#store = store
     this.#path = file.path
     this.field = file.field
     this.name = file.name
@@ -27,7 +32,7 @@ export class UploadedFile {
     this.extension = file.extension
   }
 
-  /** Where it is now. */
+  /** Where it is on this machine. With a driver other than `disk`, it is there only until the request ends. */
   get path(): string {
     return this.#path
   }
@@ -36,9 +41,10 @@ export class UploadedFile {
   async store(options: StoreOptions = {}): Promise<string> {
     if (this.#stored)
       throw new AtomicError('This upload is stored already. Use the key that store() returned.')
-    const key = await this.#disk.keep(this.#path, this.extension, options)
+    const { key, type } = newKey(this, options)
+    await this.#store.put(key, { path: this.#path, size: this.size, type })
     this.#stored = true
-    this.#path = this.#disk.path(key)
+    if (this.#store instanceof DiskStore) this.#path = this.#store.path(key)
     return key
   }
 }

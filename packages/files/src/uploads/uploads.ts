@@ -1,10 +1,13 @@
-import { unlink } from 'node:fs/promises'
+import type { Readable } from 'node:stream'
 import type { App, Request, RequestHandler, Response } from '@atomicjs/core'
 import { AtomicError, HttpError, ValidationError } from '@atomicjs/errors'
 import { MIB } from '../size.ts'
-import { Disk, isKey } from './disk.ts'
+import { DiskStore } from './disk-store.ts'
+import { IncomingFolder } from './incoming-folder.ts'
+import { isKey, requireKey } from './keys.ts'
 import { toRules, type UploadRule } from './rules.ts'
 import { sendUpload } from './send.ts'
+import type { UploadStore } from './upload-store.ts'
 import { RequestUploads } from './uploaded-file.ts'
 
 declare global {
@@ -17,7 +20,9 @@ declare global {
 }
 
 export interface UploadsOptions {
+  /** Where files arrive, and where they stay unless there is a `store`. */
   folder: string
+  store?: UploadStore
   /** The URL path that {@link Uploads.serve} is mounted on. `/uploads` by default. */
   prefix?: string
   /** For each file of a rule that names no size, in bytes. */
@@ -32,16 +37,18 @@ export interface UploadsOptions {
 
 export const MAX_SIZE = 10 * MIB
 
-/** Receives files, keeps them in a folder, and serves them. */
+/** Receives files, keeps them, and serves them. */
 export class Uploads {
   readonly #options: UploadsOptions
-  readonly #disk: Disk
+  readonly #incoming: IncomingFolder
+  readonly #store: UploadStore
   readonly #prefix: string
   readonly #acceptors = new WeakSet<object>()
 
   constructor(options: UploadsOptions) {
     this.#options = options
-    this.#disk = new Disk(options.folder)
+    this.#incoming = new IncomingFolder(options.folder)
+    this.#store = options.store ?? new DiskStore(options.folder)
     this.#prefix = options.prefix ?? '/uploads'
   }
 
@@ -49,13 +56,12 @@ export class Uploads {
   accept(fields: Readonly<Record<string, UploadRule>>): RequestHandler {
     const { maxSize = MAX_SIZE, verify, report = console.error } = this.#options
     const rules = toRules(fields, maxSize)
+    const context = { incoming: this.#incoming, store: this.#store, rules, verify, report }
     const upload: RequestHandler = async (req, res, next) => {
       const { missingFrom, receive } = await import('./receive.ts')
       const multipart = Boolean(req.is('multipart'))
       if (!multipart && missingFrom(rules, []).length > 0) throw new ValidationError(missingFrom(rules, []))
-      req.uploads = new RequestUploads(
-        multipart ? await receive(req, res, { disk: this.#disk, rules, verify, report }) : [],
-      )
+      req.uploads = new RequestUploads(multipart ? await receive(req, res, context) : [])
       next()
     }
     this.#acceptors.add(upload)
@@ -69,8 +75,7 @@ export class Uploads {
 
   /** A path on this site. A private file's is signed, lasts `expiresIn` seconds, and may give the download a name. */
   url(key: string, { expiresIn = 3600, name }: { expiresIn?: number; name?: string } = {}): string {
-    this.#disk.path(key)
-    const url = `${this.#prefix}/${key}`
+    const url = `${this.#prefix}/${requireKey(key)}`
     if (key.startsWith('public/') && name === undefined) return url
     const { signer } = this.#options
     if (!signer) throw new AtomicError('This URL has to be signed. Give Uploads a "signer".')
@@ -79,26 +84,26 @@ export class Uploads {
     })
   }
 
-  /** Where a stored file is on disk. */
+  /** Where a stored file is. Only the `disk` driver has paths, while {@link read} works with any. */
   path(key: string): string {
-    return this.#disk.path(key)
+    if (this.#store instanceof DiskStore) return this.#store.path(key)
+    throw new AtomicError('Only the disk driver keeps uploads at a path. Use uploads.read(key).')
+  }
+
+  /** A stored file's bytes, or undefined if there is no such file. */
+  async read(key: string): Promise<Readable | undefined> {
+    return (await this.#store.stat(requireKey(key))) ? this.#store.read(key) : undefined
   }
 
   /** Says whether there was such a file. */
   async delete(key: string): Promise<boolean> {
-    try {
-      await unlink(this.#disk.path(key))
-      return true
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error
-      return false
-    }
+    return this.#store.delete(requireKey(key))
   }
 
   /** Sends a stored file from a route of yours, which decides who may have it. */
   async send(res: Response, key: string, { name }: { name?: string } = {}): Promise<void> {
     if (!isKey(key)) throw new HttpError(404)
-    await sendUpload(res, this.#disk.root, key, name)
+    await sendUpload(res, this.#store, key, name)
   }
 
   /** Answers the URLs that {@link url} makes. */

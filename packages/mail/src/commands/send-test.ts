@@ -13,8 +13,9 @@ export async function sendTest(app: App, terminal: Terminal, to: string, queued:
   }
   const job = await (queued ? app.mail.queue(message) : app.mail.send(message).then(() => undefined))
   if (job) return terminal.line(`Queued as job ${job}. A worker sends it: "atomic queue/worker".`)
-  if (driver === 'smtp')
-    return terminal.line(`${host} accepted the message from ${senderOf(app).address} to ${to}.`)
+  const taker = driver === 'smtp' ? host : `The ${driver} driver`
+  if (driver !== 'log')
+    return terminal.line(`${taker} accepted the message from ${senderOf(app).address} to ${to}.`)
   terminal.line(
     'The log driver kept the message; "atomic mail/show" prints it. Set MAIL_DRIVER=smtp to deliver mail.',
   )

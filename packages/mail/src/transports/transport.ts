@@ -13,8 +13,11 @@ export interface Delivery {
   rejected: Rejection[]
 }
 
-/** Where mail goes. */
+/** The contract of a mail driver. */
 export interface Transport {
   /** Resolves if at least one of `recipients` was accepted, and throws a `MailError` otherwise. */
   deliver(mail: Mail, recipients: string[]): Promise<Delivery>
 }
+
+/** The contract of a mail driver, under a name that says so where it is imported. */
+export type MailTransport = Transport

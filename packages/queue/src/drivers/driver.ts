@@ -1,4 +1,5 @@
-// The contract of a queue driver. Times are milliseconds since 1970, and JSON travels as text.
+// What the queue and its workers ask of a driver. It is internal: an application's own driver is a
+// `JobStore`, which custom/job-store-driver.ts adapts to this. Times are milliseconds since 1970, and JSON travels as text.
 import type { HistoryEntry } from '../jobs/history.ts'
 
 export const JOB_STATES = [

@@ -13,21 +13,9 @@ import {
   type WorkerReport,
 } from '../driver.ts'
 import { DatabaseSource } from './database-source.ts'
-import {
-  due,
-  finished,
-  fromNow,
-  fromRow,
-  HELD,
-  inChunks,
-  JOBS,
-  stillIn,
-  toRow,
-  WAITING,
-  type Row,
-} from './table.ts'
+import { due, finished, fromRow, HELD, inChunks, JOBS, stillIn, toRow, WAITING, type Row } from './table.ts'
+import { liveWorkers, recordHeartbeat } from './workers-table.ts'
 
-const WORKERS = 'queue_workers'
 const PRUNED_AT_ONCE = 1000
 
 /** Keeps jobs in a table, so that a push joins the transaction it is made in. */
@@ -149,21 +137,12 @@ export class DatabaseDriver implements QueueDriver {
     return ids.length === 0 ? 0 : ((await stillIn(this.#db, state, ids).delete()) as number)
   }
 
-  async heartbeat(report: WorkerReport, life: number): Promise<void> {
-    const db = this.#own?.sql ?? this.#db
-    if (life === 0) {
-      await db(WORKERS).where({ id: report.id }).delete()
-      return
-    }
-    const row = { report: JSON.stringify(report), expires_at: fromNow(db, life) }
-    if (await db(WORKERS).where({ id: report.id }).update(row)) return
-    await db(WORKERS).where('expires_at', '<', fromNow(db)).delete()
-    await db(WORKERS).insert({ id: report.id, ...row })
+  heartbeat(report: WorkerReport, life: number): Promise<void> {
+    return recordHeartbeat(this.#own?.sql ?? this.#db, report, life)
   }
 
-  async workers(): Promise<WorkerReport[]> {
-    const reports = await this.#db(WORKERS).where('expires_at', '>=', fromNow(this.#db)).pluck('report')
-    return reports.map((report: string) => JSON.parse(report) as WorkerReport)
+  workers(): Promise<WorkerReport[]> {
+    return liveWorkers(this.#db)
   }
 
   /** The shared connection is its owner's to close. */

@@ -11,9 +11,9 @@ import type {
   StoredJob,
   WorkerReport,
 } from '../driver.ts'
+import { Outbox } from '../outbox.ts'
 import { Adder, flipPriority } from './adder.ts'
 import { Client } from './client.ts'
-import { Outbox } from './outbox.ts'
 import { RedisSource } from './redis-source.ts'
 
 export interface RedisStoreOptions extends Pick<ConnectionOptions, 'redis' | 'timeout'> {

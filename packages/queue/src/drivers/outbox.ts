@@ -1,7 +1,7 @@
 import { afterCommit, QueryError, type Knex } from '@atomicjs/database'
-import { messageOf } from '../../jobs/errors.ts'
-import { inChunks } from '../database/table.ts'
-import type { NewJob } from '../driver.ts'
+import { messageOf } from '../jobs/errors.ts'
+import { inChunks } from './database/table.ts'
+import type { NewJob } from './driver.ts'
 
 const OUTBOX = 'queue_outbox'
 /** Younger rows are about to be moved by the process that wrote them. */
@@ -9,7 +9,7 @@ const ABANDONED_AFTER = 5000
 const SWEPT_AT_ONCE = 100
 
 /**
- * Redis cannot join a SQL transaction. So jobs pushed in one are written to a table and moved
+ * Redis and an application's own store cannot join a SQL transaction. So jobs pushed in one are written to a table and moved
  * after the commit, and neither an outage nor a crash at that moment loses them.
  */
 export class Outbox {
@@ -37,7 +37,7 @@ export class Outbox {
     await afterCommit(this.#db, () =>
       this.#move(jobs).catch((error: unknown) =>
         this.#warn(
-          `Committed jobs wait in ${OUTBOX} until a worker can move them to Redis: ${messageOf(error)}`,
+          `Committed jobs wait in ${OUTBOX} until a worker can move them to the queue: ${messageOf(error)}`,
         ),
       ),
     )
@@ -63,7 +63,7 @@ export class Outbox {
     }
   }
 
-  /** BullMQ ignores an id that it has, so moving a job twice adds it once. */
+  /** A driver ignores an id that it has, so moving a job twice adds it once. */
   async #move(jobs: readonly NewJob[]): Promise<void> {
     await this.#add(jobs)
     for (const chunk of inChunks(jobs, () => 0)) {
