@@ -1,4 +1,5 @@
 import type { Request, Response } from '@atomicjs/core'
+import { cookieValues } from '@atomicjs/core/internal'
 import type { I18n } from './i18n.ts'
 import type { Language } from './language.ts'
 
@@ -69,10 +70,9 @@ export class Detection {
     return at === -1 ? null : new URLSearchParams(url.slice(at)).get(this.#i18n.urls.query)
   }
 
+  /** Of several cookies with this name, the last is the one set most recently. */
   #cookie(): string | undefined {
-    const start = `${this.#i18n.cookie}=`
-    const pairs = this.#req.headers.cookie?.split(';').map((pair) => pair.trim())
-    return pairs?.find((pair) => pair.startsWith(start))?.slice(start.length)
+    return cookieValues(this.#req, this.#i18n.cookie).at(-1)
   }
 
   /** Reads what is loaded already, never the store. express-session keeps values as properties. */

@@ -1,9 +1,9 @@
 import type { App, Request, Response } from '@atomicjs/core'
+import { cookieValues } from '@atomicjs/core/internal'
 import { inlineErrorPage, wantsJson } from '@atomicjs/errors'
 import type { Downtime } from './maintenance.ts'
 
 const COOKIE = 'atomic_maintenance'
-const PASS_COOKIE = /(?:^|;\s*)atomic_maintenance=([\w-]{32})(?:;|$)/
 const PASS_PATH = /^\/maintenance\/([\w-]{32})$/
 
 /** Answers a request during maintenance, or returns false to let it through. It touches no store and logs nothing. */
@@ -24,7 +24,7 @@ export function turnAway(
     res.set('Cache-Control', 'no-store').redirect('/')
     return true
   }
-  if (app.maintenance.admits(PASS_COOKIE.exec(req.headers.cookie ?? '')?.[1])) return false
+  if (cookieValues(req, COOKIE).some((value) => app.maintenance.admits(value))) return false
 
   res.status(503).set({ 'Retry-After': String(downtime.retry), 'Cache-Control': 'no-store' })
   if (wantsJson(req)) {
