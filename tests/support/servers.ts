@@ -1,4 +1,4 @@
-import { envOf, fresh, type Env, type Kind } from './servers/fresh.ts'
+import { envOf, fresh, uniqueName, type Env, type Kind } from './servers/fresh.ts'
 import { findProgram, KINDS } from './servers/kinds.js'
 import { launchPgBouncer } from './servers/pgbouncer.js'
 import { TcpProxy } from './servers/proxy.js'
@@ -27,6 +27,32 @@ export function describeOn<K extends Kind | 'sqlite'>(
   const group = url ? describe : describe.skip
   group(`${title} on ${driver}`, () => {
     suite({ driver, fresh: () => fresh(driver, url as string) })
+  })
+}
+
+/** The same suite on one Redis, on Sentinel and on a cluster. The last two are started once for each test file. */
+export function describeEachRedis(title: string, suite: (backend: Backend<'redis'>) => void) {
+  describeOn('redis', title, suite)
+  for (const topology of ['sentinel', 'cluster'] as const) describeOnRedis(topology, title, suite)
+}
+
+const topologies: Record<string, Promise<{ env: Env }>> = {}
+
+export function describeOnRedis(
+  topology: 'sentinel' | 'cluster',
+  title: string,
+  suite: (backend: Backend<'redis'>) => void,
+) {
+  const [program, start] =
+    topology === 'sentinel' ? ['redis-sentinel', startSentinel] : ['redis-server', startCluster]
+  describeWith(program)(`${title} on Redis ${topology}`, () => {
+    suite({
+      driver: 'redis',
+      fresh: async () => ({
+        ...(await (topologies[topology] ??= start())).env,
+        REDIS_PREFIX: `${uniqueName()}:`,
+      }),
+    })
   })
 }
 

@@ -3,7 +3,7 @@ import { CachePlugin } from '@atomicjs/cache'
 import { DatabasePlugin } from '@atomicjs/database'
 import { bootApp } from '../../../tests/support/app.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
-import { describeOn } from '../../../tests/support/servers.ts'
+import { describeEachRedis, describeOn } from '../../../tests/support/servers.ts'
 
 export type Env = Record<string, string>
 export const plugins = [DatabasePlugin, CachePlugin]
@@ -27,10 +27,11 @@ export function describeDrivers(
   for (const name of names) {
     const driver = SQL.includes(name as never) ? 'database' : name
     const chosen = () => ({ CACHE_DRIVER: driver, MUTEX_DRIVER: driver, STORAGE_PATH: makeFolder() })
+    const onServer = ({ fresh }) => suite(async () => ({ ...(await fresh()), ...chosen() }), name)
     if (name === 'memory' || name === 'file')
       describe(`${title} on ${name}`, () => suite(async () => chosen(), name))
-    else
-      describeOn(name, title, ({ fresh }) => suite(async () => ({ ...(await fresh()), ...chosen() }), name))
+    else if (name === 'redis') describeEachRedis(title, onServer)
+    else describeOn(name, title, onServer)
   }
 }
 

@@ -52,10 +52,15 @@ function findVariable(field: Setting, layers: Variables[]): { name: string; text
   for (const layer of layers) {
     for (const name of field.env) {
       const text = layer[name]
-      if (text) return { name, text }
+      if (text && !isServiceLink(name, text)) return { name, text }
     }
   }
   return undefined
+}
+
+/** Kubernetes and Docker set `REDIS_PORT=tcp://10.0.0.7:6379` for a service called redis, whether it is used or not. */
+function isServiceLink(name: string, text: string): boolean {
+  return name.endsWith('_PORT') && /^(tcp|udp|sctp):\/\/\S+:\d+$/.test(text)
 }
 
 function show(value: unknown, secret: boolean): string {

@@ -1,5 +1,7 @@
 import { defineSettings, setting, type Setting, type SettingsInput, type SettingsOf } from '@atomicjs/config'
 
+export const DEFAULT_POOL = 10
+
 const port = { min: 1, max: 65535 }
 const keyPrefix = {
   default: 'atomic:',
@@ -32,9 +34,11 @@ const fields = {
     default: 'sqlite',
     about: 'The kind of SQL database. MariaDB is mysql.',
   }),
-  url: setting.url({
+  // Not setting.url, which refuses the form postgres://me@/shop?host=/run/postgresql.
+  url: setting.string({
     env: 'DATABASE_URL',
-    schemes: ['postgres', 'postgresql', 'mysql', 'mariadb', 'sqlite'],
+    pattern: /^(postgres|postgresql|mysql|mariadb|sqlite):\/\//,
+    allowed: 'a URL starting with postgres:// or postgresql:// or mysql:// or mariadb:// or sqlite://',
     secret: true,
     about: 'The driver, address, account and database in one. What it holds wins over the single settings.',
   }),
@@ -66,7 +70,7 @@ const fields = {
   }),
   pool: setting.integer({
     env: 'DB_POOL',
-    default: 10,
+    default: DEFAULT_POOL,
     min: 1,
     max: 1000,
     about: "The size of each process's pool of SQL connections.",
@@ -108,6 +112,29 @@ const fields = {
       about: 'Put before every Redis key. Give each application its own.',
     }),
     ...tls('REDIS'),
+    sentinels: setting.list({
+      env: 'REDIS_SENTINELS',
+      about:
+        'The Sentinels to ask for the primary, each as host:port. They take the place of its host and port.',
+    }),
+    sentinelName: setting.string({
+      env: 'REDIS_SENTINEL_NAME',
+      default: 'mymaster',
+      about: 'The name under which the Sentinels monitor the primary.',
+    }),
+    sentinelUsername: setting.string({
+      env: 'REDIS_SENTINEL_USERNAME',
+      about: "The Sentinels' own ACL user.",
+    }),
+    sentinelPassword: setting.string({
+      env: 'REDIS_SENTINEL_PASSWORD',
+      secret: true,
+      about: "The Sentinels' own password.",
+    }),
+    clusterNodes: setting.list({
+      env: 'REDIS_CLUSTER_NODES',
+      about: 'Some nodes of a Redis Cluster, each as host:port. The others are discovered.',
+    }),
   },
   memcached: {
     url: setting.url({ env: 'MEMCACHED_URL', schemes: ['memcached'], about: 'The host and port in one.' }),

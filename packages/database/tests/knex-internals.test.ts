@@ -16,7 +16,7 @@ describe.each([
 
   test('its client has the methods that Atomic overrides or calls', () => {
     const names = `_query query stream runner transaction processResponse initializeDriver initializePool destroy
-      acquireConnection releaseConnection acquireRawConnection destroyRawConnection parameterize
+      acquireConnection releaseConnection acquireRawConnection destroyRawConnection cancelQuery parameterize
       queryCompiler schemaCompiler tableCompiler columnCompiler`
     expect(missing(db.client, names)).toEqual([])
   })

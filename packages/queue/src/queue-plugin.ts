@@ -9,7 +9,7 @@ import type { JobStore } from './drivers/custom/job-store.ts'
 import { isJob } from './jobs/define-job.ts'
 import { Queue } from './queue.ts'
 import { queueSettings } from './queue-settings.ts'
-import { CustomStore, DatabaseStore, RedisStore, type QueueStore } from './stores.ts'
+import { CustomStore, DatabaseStore, RedisStore, refuseCluster, type QueueStore } from './stores.ts'
 import type { QueueEvents } from './surroundings.ts'
 import { workerService } from './worker/worker-service.ts'
 
@@ -40,7 +40,10 @@ export class QueuePlugin extends Plugin {
 
   override register(app: App): void {
     const settings = app.settings(queueSettings)
-    if (settings.driver === 'redis') app.connections.monitor('redis')
+    if (settings.driver === 'redis') {
+      refuseCluster(app.settings(databaseSettings).redis)
+      app.connections.monitor('redis')
+    }
     const custom = CustomDriver.chosenIn(app, KIND, settings)
     if (custom) this.#custom.set(app, custom)
     app.provide('queue', () => createQueue(app, custom?.proxy))

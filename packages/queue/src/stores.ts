@@ -1,5 +1,6 @@
 // The public face of the drivers, which are loaded on first use.
 import { Connections, driverOf, type ConnectionOptions, type Knex } from '@atomicjs/database'
+import { AtomicError } from '@atomicjs/errors'
 import type { JobStore } from './drivers/custom/job-store.ts'
 import type { QueueDriver } from './drivers/driver.ts'
 import type { RedisStoreOptions } from './drivers/redis/redis-driver.ts'
@@ -42,11 +43,20 @@ export class DatabaseStore {
   }
 }
 
+/** The queue's scripts work on many keys at once, which a cluster spreads over its nodes. */
+export function refuseCluster(redis: ConnectionOptions['redis']): void {
+  if (!redis?.clusterNodes?.length) return
+  throw new AtomicError(
+    'The queue cannot use a Redis Cluster. Set QUEUE_DRIVER=database, or use REDIS_SENTINELS in place of REDIS_CLUSTER_NODES.',
+  )
+}
+
 /** Jobs in Redis, through BullMQ. It opens connections of its own, which `queue.close()` closes. */
 export class RedisStore {
   readonly #options: RedisStoreOptions | undefined
 
   constructor(options?: RedisStoreOptions) {
+    refuseCluster(options?.redis)
     this.#options = options
   }
 

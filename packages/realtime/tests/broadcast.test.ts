@@ -1,5 +1,10 @@
 import { setTimeout } from 'node:timers/promises'
-import { describeEachDatabase, describeOn, startProxy } from '../../../tests/support/servers.ts'
+import {
+  describeEachDatabase,
+  describeEachRedis,
+  describeOn,
+  startProxy,
+} from '../../../tests/support/servers.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
 import { Presence } from '../src/sockets/presence.ts'
 import { gate, until } from './peers.ts'
@@ -134,9 +139,11 @@ describeEachDatabase('broadcasting', ({ driver, fresh }) => {
   })
 })
 
-describeOn('redis', 'broadcasting', ({ fresh }) => {
+describeEachRedis('broadcasting', ({ fresh }) => {
   busSuite(async () => ({ ...(await fresh()), DB_DATABASE: `${makeFolder()}/shared.sqlite` }))
+})
 
+describeOn('redis', 'broadcasting', ({ fresh }) => {
   test('applications with different prefixes do not hear each other, and the database is not used', async () => {
     const env = await fresh()
     const [listener, friend, stranger] = [

@@ -2,7 +2,12 @@ import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { DatabaseStore, FileStore, MemoryStore, RedisStore } from '@atomicjs/session'
 import { makeFolder } from '../../../tests/support/folder.ts'
-import { describeEachDatabase, describeOn, startProxy } from '../../../tests/support/servers.ts'
+import {
+  describeEachDatabase,
+  describeEachRedis,
+  describeOn,
+  startProxy,
+} from '../../../tests/support/servers.ts'
 import { serveSite } from './site.ts'
 
 const id = (digit) => String(digit).repeat(64)
@@ -206,7 +211,7 @@ describeEachDatabase('sessions', ({ fresh }) => {
   })
 })
 
-describeOn('redis', 'sessions', ({ fresh }) => {
+describeEachRedis('sessions', ({ fresh }) => {
   storeSuite('redis', fresh, (app) => new RedisStore(app.connections))
 
   test("every key expires, and a user's list no sooner than their sessions", async () => {
@@ -217,7 +222,9 @@ describeOn('redis', 'sessions', ({ fresh }) => {
     expect(own).toBeGreaterThan(7_000_000)
     expect(list).toBeGreaterThan(own)
   })
+})
 
+describeOn('redis', 'sessions', ({ fresh }) => {
   test('an outage fails only requests that have a session, and signs nobody out', async () => {
     const proxy = await startProxy(await fresh())
     const { app, run, send, browser } = await serveSite({ SESSION_DRIVER: 'redis', ...proxy.env })

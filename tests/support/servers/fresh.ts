@@ -27,10 +27,14 @@ export function envOf(kind: Kind, address: string): Env {
   }
 }
 
+export function uniqueName() {
+  return `test_${randomBytes(6).toString('hex')}`
+}
+
 /** Variables for an empty database or an unused key prefix. Databases are dropped after the test file. */
 export async function fresh(kind: Kind | 'sqlite', url: string): Promise<Env> {
   if (kind === 'sqlite') return { DB_DRIVER: kind, DB_DATABASE: join(makeFolder(), 'test.sqlite') }
-  const name = `test_${randomBytes(6).toString('hex')}`
+  const name = uniqueName()
   const env = envOf(kind, url)
   if (kind === 'redis') return { ...env, REDIS_PREFIX: `${name}:` }
   if (kind === 'memcached') return { ...env, MEMCACHED_PREFIX: `${name}:` }

@@ -42,6 +42,11 @@ export class TcpProxy {
     for (const socket of this.#sockets) socket.pause()
   }
 
+  /** Open connections fall silent for good and new ones work, as when a machine is lost and its address moves. */
+  abandonConnections() {
+    for (const socket of this.#sockets) socket.pause()
+  }
+
   thaw() {
     this.#frozen = false
     for (const socket of this.#sockets) socket.resume()

@@ -49,12 +49,18 @@ export class RedisStore implements CacheStore {
 
   async clear(area: string): Promise<void> {
     const { redis, redisPrefix } = this.#connections
-    let cursor = '0'
-    do {
-      const [next, names] = await redis.scan(cursor, 'MATCH', redisPrefix + nameOf(area, '*'), 'COUNT', 1000)
-      if (names.length > 0) await redis.unlink(...names.map((name) => name.slice(redisPrefix.length)))
-      cursor = next
-    } while (cursor !== '0')
+    const pattern = redisPrefix + nameOf(area, '*')
+    for (const server of await this.#connections.redisPrimaries()) {
+      let cursor = '0'
+      do {
+        const [next, names] = await server.scan(cursor, 'MATCH', pattern, 'COUNT', 1000)
+        const keys = names.map((name) => name.slice(redisPrefix.length))
+        // A cluster refuses one command for keys of several hash slots.
+        if (redis.isCluster) await Promise.all(keys.map((key) => redis.unlink(key)))
+        else if (keys.length > 0) await redis.unlink(...keys)
+        cursor = next
+      } while (cursor !== '0')
+    }
   }
 
   async prune(): Promise<number> {

@@ -2,34 +2,39 @@ import { resolve } from 'node:path'
 import { AtomicError } from '@atomicjs/errors'
 import type { Redis, RedisOptions } from 'ioredis'
 import type { Knex } from 'knex'
-import type { ConnectionOptions, DatabaseSettings } from '../settings.ts'
-import type { Reporter } from '../sql/client.ts'
+import type { ConnectionOptions } from '../settings.ts'
+import { clientOf, type Reporter } from '../sql/client.ts'
 import { createKnex } from '../sql/create-knex.ts'
 import { Memcached } from './memcached.ts'
-import { closeRedis, createSharedRedis, disconnectRedis, redisClass, redisOptions } from './redis.ts'
-import { resolveOptions } from './resolve-options.ts'
+import { closeRedis, createRedis, createSharedRedis, disconnectRedis } from './redis/clients.ts'
+import { redisOptions } from './redis/options.ts'
+import { checkRedisWritable, primariesOf } from './redis/primaries.ts'
+import { resolveOptions, type ResolvedSettings } from './resolve-options.ts'
 
 export type ConnectionName = 'database' | 'redis' | 'memcached'
 
-interface Surroundings extends Partial<Reporter> {
+interface ConnectionsContext extends Partial<Reporter> {
   /** Where a SQLite file with a relative name is kept. The working directory by default. */
   folder?: string
-  /** Receives the pings of {@link Connections.monitor}. */
+  /** Receives the checks of {@link Connections.monitor}. */
   health?: Map<string, () => Promise<unknown>>
 }
 
 /** The SQL, Redis and Memcached connections of one application. Each is loaded and opened on first use. */
 export class Connections {
-  readonly #settings: DatabaseSettings
+  readonly #settings: ResolvedSettings
   readonly #reporter: Reporter
-  readonly #health: Surroundings['health']
-  readonly #further = new Set<Redis>()
+  readonly #health: ConnectionsContext['health']
+  readonly #extraRedis = new Set<Redis>()
   #sql: Knex | undefined
   #redis: Redis | undefined
   #memcached: Memcached | undefined
   #closed = false
 
-  constructor(options: ConnectionOptions = {}, { folder = '.', health, warn, report }: Surroundings = {}) {
+  constructor(
+    options: ConnectionOptions = {},
+    { folder = '.', health, warn, report }: ConnectionsContext = {},
+  ) {
     const settings = (this.#settings = resolveOptions(options))
     if (settings.driver === 'sqlite' && settings.database !== ':memory:') {
       settings.database = resolve(folder, settings.database ?? 'database.sqlite')
@@ -42,9 +47,12 @@ export class Connections {
     return (this.#sql ??= createKnex(this.#whileOpen(), this.#reporter))
   }
 
-  /** Shared and auto-pipelined, and adds the prefix to keys. Not for blocking commands or subscriptions. */
+  /**
+   * Shared and auto-pipelined, and adds the prefix to keys. Not for blocking commands or subscriptions.
+   * With `REDIS_CLUSTER_NODES` it is an ioredis `Cluster`, and `isCluster` is true.
+   */
   get redis(): Redis {
-    return (this.#redis ??= createSharedRedis(this.#whileOpen()))
+    return (this.#redis ??= createSharedRedis(this.#whileOpen(), this.#extraRedis))
   }
 
   get memcached(): Memcached {
@@ -63,7 +71,7 @@ export class Connections {
 
   /** A further connection, for subscribing or blocking. It adds no prefix, and closes with the others. */
   createRedis(options: RedisOptions = {}): Redis {
-    const redis: Redis = new (redisClass())({ ...redisOptions(this.#whileOpen()), ...options } as never)
+    const redis = createRedis(this.#whileOpen(), options)
     let warned = false
     redis.on('ready', () => (warned = false))
     redis.on('error', (error: NodeJS.ErrnoException) => {
@@ -71,8 +79,13 @@ export class Connections {
         this.#reporter.warn(`A Redis connection failed and keeps trying: ${error.message || error.code}`)
       warned = true
     })
-    this.#further.add(redis.once('end', () => this.#further.delete(redis)))
+    this.#extraRedis.add(redis.once('end', () => this.#extraRedis.delete(redis)))
     return redis
+  }
+
+  /** The servers on which to run a command such as `SCAN`: every primary of a cluster, or else `redis` alone. */
+  redisPrimaries(): Promise<Redis[]> {
+    return primariesOf(this.redis)
   }
 
   /** Rejects with a `ConnectionError` when the server cannot be used. */
@@ -80,15 +93,15 @@ export class Connections {
     await (name === 'database' ? this.sql.raw('select 1') : this[name].ping())
   }
 
-  /** Says that the application depends on a server, which adds its ping to the health checks. Opens nothing. */
+  /** Says that the application depends on a server, so that it is unready while that takes no writes. Opens nothing. */
   monitor(name: ConnectionName): void {
-    this.#health?.set(name, () => this.ping(name))
+    this.#health?.set(name, () => this.#checkWritable(name))
   }
 
   /** Lets calls under way finish, then closes what was opened. */
   async close(): Promise<void> {
     this.#closed = true
-    for (const redis of this.#further) disconnectRedis(redis)
+    for (const redis of this.#extraRedis) disconnectRedis(redis)
     await Promise.all([
       this.#sql?.destroy(),
       this.#redis && closeRedis(this.#redis),
@@ -96,7 +109,13 @@ export class Connections {
     ])
   }
 
-  #whileOpen(): DatabaseSettings {
+  async #checkWritable(name: ConnectionName): Promise<void> {
+    if (name === 'redis') await checkRedisWritable(this.redis)
+    else if (name === 'memcached') await this.memcached.set('health-check', '', 1)
+    else await (clientOf(this.sql).checkWritable?.() ?? this.ping(name))
+  }
+
+  #whileOpen(): ResolvedSettings {
     if (this.#closed) throw new AtomicError('The connections are closed; use them before shutdown.')
     return this.#settings
   }

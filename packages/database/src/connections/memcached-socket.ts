@@ -4,7 +4,7 @@ import { AtomicError } from '@atomicjs/errors'
 import type { DatabaseSettings } from '../settings.ts'
 import { unreachable } from './connection-error.ts'
 import { load } from './load-driver.ts'
-import { tlsOptions } from './resolve-options.ts'
+import { tlsOptions } from './tls-options.ts'
 import { Watchdog } from './watchdog.ts'
 
 export interface Reply {
@@ -15,12 +15,18 @@ export interface Reply {
 
 const AFTER_VALUE = '\r\nEND\r\n'.length
 
+/** Memcached cannot say that it has been replaced, so its address is dialled again after this many milliseconds. */
+const LONGEST_CONNECTION = 4000
+
 /** One pipelined connection that speaks the text protocol, and is opened again by the next call after a failure. */
 export class MemcachedSocket {
   readonly #settings: DatabaseSettings['memcached']
   readonly #watchdog: Watchdog
   readonly #waiting: { resolve(reply: Reply): void; reject(error: Error): void }[] = []
   #socket: Socket | undefined
+  #openedAt = 0
+  /** Commands that wait for an old connection's last replies, so that all run in the order given. */
+  #unsent: (string | Buffer)[] = []
   #received: Buffer = Buffer.alloc(0)
   #last: Promise<unknown> | undefined
   #closed = false
@@ -36,12 +42,12 @@ export class MemcachedSocket {
   send(line: string, data?: Buffer): Promise<Reply> {
     return (this.#last = new Promise<Reply>((resolve, reject) => {
       if (this.#closed) throw new AtomicError('The Memcached connection is closed; use it before shutdown.')
-      const socket = (this.#socket ??= this.#open())
       this.#waiting.push({ resolve, reject })
       this.#watchdog.watch()
-      socket.write(
+      this.#unsent.push(
         data ? Buffer.concat([Buffer.from(`${line}\r\n`), data, Buffer.from('\r\n')]) : `${line}\r\n`,
       )
+      this.#flush()
     }))
   }
 
@@ -52,7 +58,23 @@ export class MemcachedSocket {
     this.#watchdog.stop()
   }
 
+  #flush(): void {
+    if (this.#unsent.length === 0) return
+    if (this.#socket && performance.now() - this.#openedAt > LONGEST_CONNECTION) {
+      if (this.#waiting.length > this.#unsent.length) return
+      this.#socket.destroy()
+      this.#socket = undefined
+    }
+    try {
+      this.#socket ??= this.#open()
+    } catch (error) {
+      return this.#fail(error)
+    }
+    for (const command of this.#unsent.splice(0)) this.#socket.write(command)
+  }
+
   #open(): Socket {
+    this.#openedAt = performance.now()
     const { host, port } = this.#settings
     const tls = tlsOptions(this.#settings)
     const socket = tls ? load<typeof Tls>('node:tls').connect({ ...tls, port }) : connect({ host, port })
@@ -82,11 +104,13 @@ export class MemcachedSocket {
       this.#received = this.#received.subarray(next)
       this.#waiting.shift()?.resolve({ line, value })
     }
+    this.#flush()
   }
 
   #fail(reason: unknown): void {
     this.#socket?.destroy()
     this.#socket = undefined
+    this.#unsent = []
     this.#received = Buffer.alloc(0)
     const server = `Memcached at ${this.#settings.host}:${this.#settings.port}`
     for (const call of this.#waiting.splice(0)) call.reject(unreachable(server, 'MEMCACHED', reason))

@@ -1,92 +1,67 @@
-import { readFileSync } from 'node:fs'
-import { isIP } from 'node:net'
-import { unescape } from 'node:querystring'
-import type { ConnectionOptions as TlsOptions } from 'node:tls'
 import { listFields } from '@atomicjs/config'
 import { AtomicError } from '@atomicjs/errors'
-import { databaseSettings, type ConnectionOptions, type DatabaseSettings } from '../settings.ts'
+import { databaseSettings, DEFAULT_POOL, type ConnectionOptions, type DatabaseSettings } from '../settings.ts'
+import type { TlsSettings } from './tls-options.ts'
+import { parseAddress, parseUrl, readParameters, type Values } from './urls/parse-url.ts'
+import { fromRedisUrl } from './urls/redis-url.ts'
+import { fromSqlUrl } from './urls/sql-url.ts'
 
-type Tree = Record<string, unknown>
+/** What only the parameters of a URL can set. */
+interface UrlSettings {
+  /** Takes the place of `timeout` for the SQL server. */
+  sqlTimeout?: number
+  /** PostgreSQL's `options`, such as `-c search_path=shop`. */
+  startupOptions?: string
+  applicationName?: string
+  channelBinding?: 'prefer' | 'require'
+  redis: { family?: number; protocol?: 2 | 3 }
+}
+
+export type ResolvedSettings = DatabaseSettings & TlsSettings & UrlSettings
 
 /** Fills in the defaults, then lays each URL over the settings beside it. */
-export function resolveOptions(options: ConnectionOptions): DatabaseSettings {
-  const tree: Tree = { ...options, redis: { ...options.redis }, memcached: { ...options.memcached } }
+export function resolveOptions(options: ConnectionOptions): ResolvedSettings {
+  const tree: Values = { ...options, redis: { ...options.redis }, memcached: { ...options.memcached } }
   for (const { path, field } of listFields(databaseSettings.fields)) {
-    const group = path.length > 1 ? (tree[path[0] as string] as Tree) : tree
+    const group = path.length > 1 ? (tree[path[0] as string] as Values) : tree
     group[path.at(-1) as string] ??= field.default
   }
-  const settings = tree as DatabaseSettings
-  const { url, redis, memcached } = settings
-  if (url) overlay(settings, fromSqlUrl(url))
-  if (redis.url) overlay(redis, fromRedisUrl(new URL(redis.url)))
-  if (memcached.url) overlay(memcached, addressOf(new URL(memcached.url)))
+  const settings = tree as unknown as ResolvedSettings
+  const { url, pool, redis, memcached } = settings
+  if (url) overlay(settings, fromSqlUrl('DATABASE_URL', url))
+  // The cache and the queue ask for small pools, which a URL's connection_limit must not enlarge.
+  if (pool !== DEFAULT_POOL) settings.pool = Math.min(pool, settings.pool)
+  if (redis.url) overlay(redis, fromRedisUrl(redis.url))
+  if (memcached.url) overlay(memcached, fromMemcachedUrl(memcached.url))
+  checkRedisTopology(redis)
   return settings
 }
 
-/** Options for `tls.connect`, or undefined for a plain connection. */
-export function tlsOptions(settings: {
-  host: string
-  tls: boolean
-  tlsCa?: string
-  tlsVerify: boolean
-}): TlsOptions | undefined {
-  const { host, tls, tlsCa, tlsVerify } = settings
-  if (!tls && !tlsCa) return undefined
-  return {
-    ca: tlsCa && readAuthority(tlsCa),
-    rejectUnauthorized: tlsVerify,
-    host,
-    servername: isIP(host) ? undefined : host,
-  }
+function fromMemcachedUrl(source: string): Values {
+  const url = parseUrl('MEMCACHED_URL', source)
+  if (url.address.username || url.address.password)
+    throw new AtomicError('MEMCACHED_URL holds an account, and signing in is not supported. Remove it.')
+  return { ...url.address, ...readParameters('MEMCACHED_URL', url, {}) }
 }
 
-function readAuthority(source: string): string {
-  try {
-    return source.includes('-----BEGIN') ? source : readFileSync(source, 'utf8')
-  } catch (cause) {
-    throw new AtomicError(`The certificate authority ${source} cannot be read. Correct the TLS_CA setting.`, {
-      cause,
-    })
-  }
+function checkRedisTopology({
+  sentinels = [],
+  clusterNodes = [],
+  database,
+}: ResolvedSettings['redis']): void {
+  for (const address of sentinels) parseAddress('REDIS_SENTINELS', address)
+  for (const address of clusterNodes) parseAddress('REDIS_CLUSTER_NODES', address)
+  if (clusterNodes.length === 0) return
+  if (sentinels.length > 0)
+    throw new AtomicError('REDIS_SENTINELS and REDIS_CLUSTER_NODES are both set. Remove one of them.')
+  if (database !== 0)
+    throw new AtomicError(
+      'A Redis Cluster has only database 0. Remove REDIS_DB or the path of REDIS_URL, and use REDIS_PREFIX to keep applications apart.',
+    )
 }
 
-function fromSqlUrl(text: string): Tree {
-  if (text.startsWith('sqlite://'))
-    return { driver: 'sqlite', database: unescape(text.slice('sqlite://'.length)) }
-  const url = new URL(text)
-  const query = url.searchParams
-  const mode = (query.get('sslmode') ?? query.get('ssl-mode') ?? query.get('ssl'))?.toLowerCase()
-  return {
-    ...addressOf(url),
-    driver: url.protocol.startsWith('postgres') ? 'postgres' : 'mysql',
-    database: unescape(url.pathname.slice(1)),
-    tls: mode && !/^(disabled?|allow|prefer(red)?|false|0)$/.test(mode),
-    tlsCa: query.get('sslrootcert') ?? undefined,
-    tlsVerify: mode === 'no-verify' ? false : undefined,
-  }
-}
-
-function fromRedisUrl(url: URL): Tree {
-  const database = url.pathname.slice(1)
-  if (!/^\d*$/.test(database))
-    throw new AtomicError('The path of REDIS_URL must be a database number, such as /0.')
-  return {
-    ...addressOf(url),
-    database: database && Number(database),
-    tls: url.protocol === 'rediss:' || undefined,
-  }
-}
-
-function addressOf(url: URL): Tree {
-  return {
-    host: unescape(url.hostname).replace(/^\[|\]$/g, ''),
-    port: url.port && Number(url.port),
-    username: unescape(url.username),
-    password: unescape(url.password),
-  }
-}
-
-function overlay(target: Tree, values: Tree): void {
+/** Null clears a setting. */
+function overlay(target: object, values: Values): void {
   for (const [name, value] of Object.entries(values))
-    if (value !== undefined && value !== '') target[name] = value
+    if (value !== undefined && value !== '') (target as Values)[name] = value ?? undefined
 }

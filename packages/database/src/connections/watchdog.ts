@@ -4,7 +4,7 @@ interface Watched {
   /** Asks the server for a sign of life some other way. Called repeatedly while it is silent. */
   probe?(): void
   /** Nothing is waiting any more. */
-  rest?(): void
+  idle?(): void
   giveUp(reason: string): void
 }
 
@@ -44,7 +44,7 @@ export class Watchdog {
   stop(): void {
     clearInterval(this.#timer)
     this.#timer = undefined
-    this.#watched.rest?.()
+    this.#watched.idle?.()
   }
 
   #tick(): void {

@@ -50,8 +50,11 @@ export declare class Client extends EventEmitter {
   initializeDriver(): void
   initializePool(): void
   acquireConnection(exclusive?: boolean): Promise<Connection>
+  /** Rejects unless the server takes writes. SQLite has no such method. */
+  checkWritable?(): Promise<void>
   acquireRawConnection(): Promise<Connection>
   destroyRawConnection(connection: Connection): Promise<void>
+  cancelQuery(connection: Connection): Promise<unknown>
   releaseConnection(connection: Connection): unknown
   destroy(): Promise<void>
   runner(builder: Builder): Runner

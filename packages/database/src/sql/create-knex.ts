@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { load } from '../connections/load-driver.ts'
-import type { DatabaseSettings } from '../settings.ts'
+import type { ResolvedSettings } from '../connections/resolve-options.ts'
 import type { Builder, Client, Connection, Container, Reporter, Runner, Statement } from './client.ts'
 import { stateOf } from './knex-internals.ts'
 import { prefixedClient } from './prefix/prefixed-client.ts'
@@ -20,7 +20,7 @@ const READS = new Set<string | undefined>(['select', 'first', 'pluck'])
  * Knex clones its client from the prototype for each transaction, losing every field. So each
  * database gets classes of its own, which keep their state in closures.
  */
-export function createKnex(settings: DatabaseSettings, reporter: Reporter): Knex {
+export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex {
   const { driver, prefix } = settings
   const Dialect = DIALECTS[driver](settings)
   let spare: Client | undefined

@@ -5,7 +5,7 @@ import { noBus, type Bus } from './bus.ts'
 import { DatabaseBus } from './database-bus.ts'
 import { RedisBus } from './redis-bus.ts'
 
-const REDIS_VARIABLES = ['REDIS_URL', 'REDIS_HOST', 'REDIS_PORT']
+const REDIS_VARIABLES = ['REDIS_URL', 'REDIS_HOST', 'REDIS_SENTINELS', 'REDIS_CLUSTER_NODES']
 const DRIVER_KEYS = ['SESSION_CONFIG.driver', 'CACHE_CONFIG.driver', 'QUEUE.driver']
 
 /** What `BROADCAST_DRIVER` comes to. */
@@ -18,7 +18,8 @@ export function driverOf(app: App): 'database' | 'redis' | 'memory' {
     )
   }
   if (driver !== 'auto') return driver
-  const named = REDIS_VARIABLES.some((name) => app.env[name])
+  // Kubernetes sets REDIS_PORT=tcp://… for any service called redis, which is no choice of the application's.
+  const named = REDIS_VARIABLES.some((name) => app.env[name]) || /^\s*\d/.test(app.env.REDIS_PORT ?? '')
   return named || DRIVER_KEYS.some((key) => app.config.get(key) === 'redis') ? 'redis' : 'database'
 }
 

@@ -2,6 +2,9 @@ import type { Connections } from '@atomicjs/database'
 import { HttpError } from '@atomicjs/errors'
 import type { Bus } from './bus.ts'
 
+// A plain PUBLISH goes to any node of a cluster, so messages would overtake each other. A script goes to its key's node.
+const PUBLISH_FROM_ONE_NODE = `return redis.call('PUBLISH', ARGV[1], ARGV[2])`
+
 /** One Redis pub/sub channel. */
 export class RedisBus implements Bus {
   readonly #connections: Connections
@@ -14,7 +17,10 @@ export class RedisBus implements Bus {
   }
 
   async publish(text: string): Promise<void> {
-    await this.#connections.redis.publish(this.#channel, text)
+    const { redis } = this.#connections
+    await (redis.isCluster
+      ? redis.eval(PUBLISH_FROM_ONE_NODE, 1, 'broadcast', this.#channel, text)
+      : redis.publish(this.#channel, text))
   }
 
   async listen(receive: (text: string) => void): Promise<() => void> {
@@ -25,6 +31,8 @@ export class RedisBus implements Bus {
     })
     subscriber.on('message', (_channel: string, text: string) => receive(text))
     try {
+      // The shared connection notices a failover or a frozen server, and takes the subscriber along.
+      await this.#connections.redis.ping()
       await subscriber.subscribe(this.#channel)
     } catch (cause) {
       subscriber.disconnect()

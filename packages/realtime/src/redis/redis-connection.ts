@@ -53,6 +53,8 @@ export class RedisConnection {
         protocol: 2,
         maxRetriesPerRequest: 2,
         retryStrategy: (attempt: number) => Math.min(attempt * 100, 1000),
+        // After a failover the address may lead to a new primary.
+        reconnectOnError: (error: Error) => /(^|-)READONLY /.test(error.message),
         ...(options.ioredis as object),
       }),
     )

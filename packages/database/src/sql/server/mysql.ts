@@ -3,14 +3,15 @@ import type * as Tls from 'node:tls'
 import { AtomicError } from '@atomicjs/errors'
 import type * as Mysql from 'mysql2'
 import { load, loadDriver } from '../../connections/load-driver.ts'
-import { tlsOptions } from '../../connections/resolve-options.ts'
-import type { DatabaseSettings } from '../../settings.ts'
+import { tlsOptions } from '../../connections/tls-options.ts'
+import type { ResolvedSettings } from '../../connections/resolve-options.ts'
 import type { Client, Connection, Statement } from '../client.ts'
 import { loadDialect, markBroken } from '../knex-internals.ts'
 import { encodeObject, exactNumber } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { withPortableSql } from './mysql-grammar.ts'
 import { serverClient } from './server-client.ts'
+import { mysqlRefusedWrite, mysqlStatus } from './server-status.ts'
 
 type MysqlConnection = Mysql.Connection & Connection & { stream: Duplex; deadlocked?: boolean }
 
@@ -21,7 +22,7 @@ const SESSION = `set time_zone = '+00:00',
 // Server shutdown, connection killed, and idle too long.
 const FATAL = new Set([1053, 1927, 4031])
 
-export function mysqlClient(settings: DatabaseSettings): typeof Client {
+export function mysqlClient(settings: ResolvedSettings): typeof Client {
   const server = { mariadb: false }
   const dialect = mysqlDialect(loadDriver<typeof Mysql>('mysql2', 'MySQL'), settings, server)
   const Base = withPortableSql(loadDialect('mysql'), server)
@@ -57,18 +58,19 @@ export function mysqlClient(settings: DatabaseSettings): typeof Client {
 
 function mysqlDialect(
   mysql: typeof Mysql,
-  settings: DatabaseSettings,
+  settings: ResolvedSettings,
   server: { mariadb: boolean },
 ): ServerDialect<MysqlConnection> {
   const { host, port = 3306, database, username: user, password } = settings
   const tls = tlsOptions(settings)
+  const { ca, cert, key, passphrase, rejectUnauthorized, checkServerIdentity } = tls ?? {}
   const options: Mysql.ConnectionOptions = {
     ...(host.startsWith('/') ? { socketPath: host } : { host, port }),
     database,
     user,
     password,
     typeCast,
-    ssl: tls && { ca: tls.ca as string, rejectUnauthorized: tls.rejectUnauthorized },
+    ssl: tls && ({ ca, cert, key, passphrase, rejectUnauthorized } as Mysql.SslOptions),
     charset: 'utf8mb4',
     timezone: 'Z',
     dateStrings: ['DATE'],
@@ -81,7 +83,9 @@ function mysqlDialect(
     await queries.connect()
     // mysql2 checks that a certificate is trusted, but for an IP address never whose it is.
     const certificate = tls?.rejectUnauthorized && (connection.stream as Tls.TLSSocket).getPeerCertificate()
-    const mismatch = certificate && load<typeof Tls>('node:tls').checkServerIdentity(host, certificate)
+    const mismatch =
+      certificate &&
+      (checkServerIdentity ?? load<typeof Tls>('node:tls').checkServerIdentity)(host, certificate)
     if (mismatch) throw mismatch
     await queries.query(SESSION)
     await queries.query('set session transaction isolation level read committed')
@@ -97,7 +101,8 @@ function mysqlDialect(
       return { connection, ready: setUp(connection) }
     },
     socket: (connection) => connection.stream,
-    ping: (connection) => connection.promise().query('select 1'),
+    status: mysqlStatus,
+    refusedWrite: mysqlRefusedWrite,
     end: (connection) => connection.end(() => {}),
     answered: (error) => typeof (error as { sqlMessage?: string }).sqlMessage === 'string',
     fatal: (error) => (error as Mysql.QueryError).fatal || FATAL.has((error as Mysql.QueryError).errno ?? 0),

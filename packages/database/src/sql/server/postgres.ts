@@ -2,17 +2,20 @@ import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type Pg from 'pg'
 import { loadDriver } from '../../connections/load-driver.ts'
-import { tlsOptions } from '../../connections/resolve-options.ts'
-import type { DatabaseSettings } from '../../settings.ts'
+import { tlsOptions } from '../../connections/tls-options.ts'
+import type { ResolvedSettings } from '../../connections/resolve-options.ts'
 import type { Client, Connection, Statement } from '../client.ts'
 import { loadDialect, markBroken } from '../knex-internals.ts'
 import { encodeObject, exactNumber, utcInstant } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
+import { sendCancelRequest } from './postgres-cancel.ts'
+import { checkStartupOptions, requireChannelBinding } from './postgres-startup.ts'
 import { serverClient } from './server-client.ts'
+import { postgresRefusedWrite, postgresStatus } from './server-status.ts'
 
 type PgConnection = Pg.Client & Connection & { latest?: Promise<unknown> }
 
-export function postgresClient(settings: DatabaseSettings): typeof Client {
+export function postgresClient(settings: ResolvedSettings): typeof Client {
   const pg = loadDriver<typeof Pg>('pg', 'PostgreSQL')
   const Base = loadDialect('postgres')
 
@@ -54,7 +57,7 @@ async function inTurn(connection: PgConnection, send: () => Promise<unknown>): P
   }
 }
 
-function postgresDialect(pg: typeof Pg, settings: DatabaseSettings): ServerDialect<PgConnection> {
+function postgresDialect(pg: typeof Pg, settings: ResolvedSettings): ServerDialect<PgConnection> {
   const { host, port = 5432, database, username: user, password } = settings
   const { INT8, NUMERIC, DATE, TIMESTAMP } = pg.types.builtins
   const parsers = new pg.TypeOverrides()
@@ -75,17 +78,25 @@ function postgresDialect(pg: typeof Pg, settings: DatabaseSettings): ServerDiale
         user,
         password,
         ssl,
+        options: settings.startupOptions,
+        application_name: settings.applicationName,
+        enableChannelBinding: settings.channelBinding !== undefined,
         types: parsers,
         keepAlive: true,
         keepAliveInitialDelayMillis: 10_000,
       })
+      if (settings.channelBinding === 'require') requireChannelBinding(connection)
       connection.on('error', (error) => markBroken(connection, error))
       return { connection, ready: connection.connect().then(() => connection.query(`set time zone 'UTC'`)) }
     },
     socket: (connection) => connection.connection.stream,
-    ping: (connection) => connection.query('select 1'),
+    status: postgresStatus,
+    refusedWrite: postgresRefusedWrite,
+    verify: (connection) => checkStartupOptions(connection, settings.startupOptions),
+    cancelThroughPooler: sendCancelRequest,
     end: (connection) => void connection.end().catch(() => {}),
     answered,
-    fatal: (error) => answered(error) && /^(08|57P)/.test(error.code ?? '') && error.code !== '08P01',
+    fatal: (error) =>
+      answered(error) && (error.severity === 'FATAL' || /^(08(?!P01)|57P)/.test(error.code ?? '')),
   }
 }

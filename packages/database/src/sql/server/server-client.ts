@@ -1,11 +1,11 @@
 import { AtomicError } from '@atomicjs/errors'
 import { ConnectionError } from '../../connections/connection-error.ts'
 import { load } from '../../connections/load-driver.ts'
-import type { DatabaseSettings } from '../../settings.ts'
+import type { ResolvedSettings } from '../../connections/resolve-options.ts'
 import type { Client, Connection, Statement } from '../client.ts'
 import { brokenBy, markBroken } from '../knex-internals.ts'
 import type { ServerDialect } from './dialect.ts'
-import { Lifeline } from './lifeline.ts'
+import { READ_ONLY, ServerMonitor } from './server-monitor.ts'
 
 interface Pool {
   acquire(): { promise: Promise<Connection>; abort(): void }
@@ -14,15 +14,20 @@ interface Pool {
   destroy(): Promise<unknown>
 }
 
-/** Gives a knex dialect a pool whose calls fail quickly, with a 503, while the server is away. */
+const ASKS_FOR_READ_ONLY = /^\s*(begin|start|set)\b[^]*read.only/i
+
+/** Gives a knex dialect a pool that follows a failover, and whose calls fail quickly, with a 503, while the server is away. */
 export function serverClient(
   Base: typeof Client,
   dialect: ServerDialect,
-  settings: DatabaseSettings,
+  settings: ResolvedSettings,
 ): typeof Client {
   const { KnexPool } = load<{ KnexPool: new (options: object) => Pool }>('knex')
-  const lifeline = new Lifeline(dialect, settings.timeout)
-  const patience = settings.waitTimeout * 1000
+  const timeout = settings.sqlTimeout ?? settings.timeout
+  /** Connections on which the application asked for a read-only transaction, and so expects writes to be refused. */
+  const readOnlyByChoice = new WeakSet<Connection>()
+  const monitor = new ServerMonitor(dialect, { ...settings, timeout })
+  const waitMs = settings.waitTimeout * 1000
 
   return class extends Base {
     declare pool: Pool | undefined
@@ -34,17 +39,17 @@ export function serverClient(
       const pool: Pool = (this.pool = new KnexPool({
         min: 0,
         max: settings.pool,
-        acquireTimeoutMillis: patience,
-        createTimeoutMillis: Math.max(30, settings.timeout) * 1000,
+        acquireTimeoutMillis: waitMs,
+        createTimeoutMillis: Math.max(30, timeout) * 1000,
         createRetryIntervalMillis: 50,
         validate: (connection: Connection) => !brokenBy(connection) && !dialect.socket(connection)?.destroyed,
-        destroy: (connection: Connection) => lifeline.disconnect(connection),
+        destroy: (connection: Connection) => monitor.disconnect(connection),
         create: () =>
-          lifeline.connect().catch((error: unknown) => {
+          monitor.connect().catch((error: unknown) => {
             // A server with no room for one more connection can still serve the calls in turn.
-            const crowded = dialect.answered(error) && pool.numUsed() > 0
-            if (!crowded && !(error instanceof ConnectionError)) {
-              for (const fail of acquiring) fail(lifeline.failure(error))
+            const serverIsFull = dialect.answered(error) && pool.numUsed() > 0
+            if (!serverIsFull && !(error instanceof ConnectionError)) {
+              for (const fail of acquiring) fail(monitor.failure(error))
             }
             throw error
           }),
@@ -52,6 +57,32 @@ export function serverClient(
     }
 
     override async acquireConnection(): Promise<Connection> {
+      for (;;) {
+        const connection = await this.takeFromPool()
+        if (!monitor.isCheckDue(connection)) return connection
+        let usable = false
+        try {
+          usable = await monitor.leadsToPrimary(connection)
+        } finally {
+          if (!usable) this.releaseConnection(connection)
+        }
+        if (usable) return connection
+      }
+    }
+
+    override async checkWritable(): Promise<void> {
+      const connection = await this.acquireConnection()
+      try {
+        if (await monitor.isWritable(connection)) return
+        monitor.noteDemotion()
+        markBroken(connection, READ_ONLY)
+        throw monitor.failure(READ_ONLY)
+      } finally {
+        this.releaseConnection(connection)
+      }
+    }
+
+    async takeFromPool(): Promise<Connection> {
       const { pool, acquiring } = this
       if (!pool) throw new AtomicError('The database connection is closed; use it before shutdown.')
       const request = pool.acquire()
@@ -61,7 +92,7 @@ export function serverClient(
         request.promise.then(resolve, reject)
       })
       try {
-        return await lifeline.guard(acquired)
+        return await monitor.guard(acquired)
       } catch (error) {
         request.abort()
         request.promise.then(
@@ -77,30 +108,38 @@ export function serverClient(
       }
     }
 
+    override cancelQuery(connection: Connection): Promise<unknown> {
+      return (monitor.pooled && dialect.cancelThroughPooler?.(connection)) || super.cancelQuery(connection)
+    }
+
     // Knex cancels a query through a connection of its own.
     override acquireRawConnection(): Promise<Connection> {
-      return lifeline.connect()
+      return monitor.connect()
     }
 
     override destroyRawConnection(connection: Connection): Promise<void> {
-      return lifeline.disconnect(connection)
+      return monitor.disconnect(connection)
     }
 
     override releaseConnection(connection: Connection): void {
+      readOnlyByChoice.delete(connection)
       this.pool?.release(connection)
     }
 
     override async execute(connection: Connection, statement: Statement): Promise<Statement> {
       try {
         if (brokenBy(connection)) throw brokenBy(connection)
-        await lifeline.guard(super.execute(connection, statement))
-        lifeline.heard()
+        if (ASKS_FOR_READ_ONLY.test(statement.sql)) readOnlyByChoice.add(connection)
+        await monitor.guard(super.execute(connection, statement), connection)
         return statement
       } catch (error) {
         if (error instanceof ConnectionError) throw error
-        if (dialect.answered(error)) lifeline.heard()
+        if (dialect.refusedWrite(error) && !readOnlyByChoice.has(connection)) {
+          monitor.noteDemotion()
+          throw monitor.failure(READ_ONLY)
+        }
         if (dialect.fatal(error)) markBroken(connection, error)
-        throw brokenBy(connection) ? lifeline.failure(brokenBy(connection)) : error
+        throw brokenBy(connection) ? monitor.failure(brokenBy(connection)) : error
       }
     }
 
@@ -108,7 +147,7 @@ export function serverClient(
     override async destroy(): Promise<void> {
       let timer: NodeJS.Timeout | undefined
       const overdue = new Promise(
-        (resolve) => (timer = setTimeout(() => resolve(lifeline.cut('it was closed')), patience)),
+        (resolve) => (timer = setTimeout(() => resolve(monitor.closeAll('it was closed')), waitMs)),
       )
       await Promise.race([this.pool?.destroy(), overdue])
       clearTimeout(timer)
