@@ -1,38 +1,39 @@
 import {
   accessSync,
   constants,
-  cpSync,
-  existsSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { parseArgs } from 'node:util'
 import { readManifest, writeManifest } from './manifest.js'
-import { Refusal, run } from './programs.js'
-import { TEMPLATE, writeTemplate } from './template.js'
+import { INSTALL, Refusal, run } from './programs.js'
+import { copyTemplate } from './template.js'
+import { PACKAGE_INDEX, withPnpmOverrides } from './vendor.js'
 
-const USAGE = `Usage: create-atomic-app <folder> [--no-install]
+const PNPM_WORKSPACE = `packages:
+  - plugins/*
 
-Writes a new Atomic application into an empty or new folder, and installs its packages with npm.`
+# The framework's dependencies ship prebuilt binaries, so none needs its install script.
+strictDepBuilds: false
 
-/** @param {string[]} words */
-export function create(words) {
-  const { values, positionals } = parse(words)
-  if (values.help) return console.log(USAGE)
-  const [typed] = positionals
-  if (!typed || positionals.length > 1) throw new Refusal(`Name one folder.\n\n${USAGE}`)
+# The framework is not on the npm registry, where pnpm would otherwise look for it.
+`
 
+/** @param {string} typed The folder. @param {{ install: boolean, manager: 'npm' | 'pnpm' }} options */
+export function create(typed, { install, manager }) {
   const folder = resolve(typed)
-  const before = claim(folder)
+  const before = requireEmptyFolder(folder)
   try {
-    if (existsSync(TEMPLATE)) cpSync(fileURLToPath(TEMPLATE), folder, { recursive: true })
-    else writeTemplate(folder)
+    copyTemplate(folder)
     personalize(folder)
+    if (manager === 'pnpm') {
+      const index = JSON.parse(readFileSync(join(folder, PACKAGE_INDEX), 'utf8'))
+      writeFileSync(join(folder, 'pnpm-workspace.yaml'), withPnpmOverrides(PNPM_WORKSPACE, index))
+    }
   } catch (error) {
     // So that the same command can be tried again.
     for (const name of readdirSync(folder).filter((each) => !before.includes(each))) {
@@ -41,38 +42,21 @@ export function create(words) {
     throw error
   }
 
-  if (!values['no-install']) {
+  if (install) {
     console.log('Installing packages…')
-    run(
-      ['npm', 'install', '--include=dev', '--no-audit', '--no-fund'],
-      folder,
-      `The files are written; run it again in ${typed}.`,
-    )
+    run(INSTALL[manager], folder, `The files are written; run it again in ${typed}.`)
   }
   console.log(
-    `Your application is ready:\n\n  cd ${/^[\w./-]+$/.test(typed) ? typed : JSON.stringify(typed)}\n  npm run dev`,
+    `Your application is ready:\n\n  cd ${/^[\w./-]+$/.test(typed) ? typed : JSON.stringify(typed)}\n  ${manager} run dev`,
   )
 }
 
-/** @param {string[]} args */
-function parse(args) {
-  try {
-    return parseArgs({
-      args,
-      allowPositionals: true,
-      options: { help: { type: 'boolean', short: 'h' }, 'no-install': { type: 'boolean' } },
-    })
-  } catch (error) {
-    throw new Refusal(`${/** @type {Error} */ (error).message.split('. ')[0]}.\n\n${USAGE}`)
-  }
-}
-
 /**
- * Makes sure of an empty folder, in which a new git repository does not count. Returns what it holds.
+ * Creates the folder if need be, and returns what it holds. A new git repository counts as empty.
  * @param {string} folder
  * @returns {string[]}
  */
-function claim(folder) {
+function requireEmptyFolder(folder) {
   try {
     mkdirSync(folder, { recursive: true })
     accessSync(folder, constants.W_OK)
@@ -112,6 +96,7 @@ A web application on Atomic.
 The framework's manual is in \`docs/\`: start with the [tutorial](docs/tutorial.md).
 
 The framework's packages are in \`vendor/\`. Commit them: they are not on the npm registry.
+[Upgrading](docs/upgrading.md) says how to move to a later release.
 `,
   )
 }

@@ -1,14 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { SCOPE, withTarballs } from './vendor.js'
 
 /**
  * @typedef {Record<string, string>} Versions
  * @typedef {{ dependencies?: Versions, devDependencies?: Versions, peerDependencies?: Versions }} Needs
  * @typedef {{ peerDependenciesMeta?: Record<string, { optional?: boolean }> }} PeerNotes
- * @typedef {Needs & PeerNotes & { scripts?: Versions, version?: string, packageManager?: string, [key: string]: unknown }} Manifest
+ * @typedef {{ atomic?: { folder?: string, features?: object }, pnpm?: { overrides?: Versions } }} Settings
+ * @typedef {Needs & PeerNotes & Settings & { scripts?: Versions, version?: string, packageManager?: string, [key: string]: unknown }} Manifest
  */
 
-const SCOPE = '@atomicjs/'
+/** Where the starter has its bootstrap, controllers and models. */
+export const STARTER_FOLDER = 'apps/skeleton'
 const TOOLS = /^(@swc\/.*|@jest\/globals|@types\/(jest|node)|jest|ox.*|tsx|typescript)$/
 const INSTALL_IF_NEW = `node -e "process.exit(+!fs.existsSync('node_modules'))" || npm install --include=dev`
 
@@ -19,26 +22,30 @@ export function readManifest(folder) {
 
 /** @param {string} folder @param {Manifest} manifest */
 export function writeManifest(folder, manifest) {
-  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`)
+  writeFileSync(join(folder, 'package.json'), toJson(manifest))
+}
+
+/** @param {object} value */
+export function toJson(value) {
+  return `${JSON.stringify(value, null, 2)}\n`
 }
 
 /**
  * The package.json of a new application, from those of the repository, its skeleton and its plugins.
  * @param {string} repository
  * @param {Manifest[]} plugins
+ * @param {import('./vendor.js').PackageIndex} index
  * @returns {Manifest}
  */
-export function applicationManifest(repository, plugins) {
+export function applicationManifest(repository, plugins, index) {
+  const vendored = (/** @type {Versions} */ versions) => sortedByName(withTarballs(versions, index))
   const root = readManifest(repository)
-  const skeleton = readManifest(join(repository, 'apps/skeleton'))
+  const skeleton = readManifest(join(repository, STARTER_FOLDER))
   const { start = '', dev = '', test = '', lint = '', format = '' } = root.scripts ?? {}
   const ofPlugins = plugins.map((plugin) =>
     only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework),
   )
-  const dependencies = vendored(
-    repository,
-    Object.assign({}, ...ofPlugins, root.dependencies, skeleton.dependencies),
-  )
+  const dependencies = vendored(Object.assign({}, ...ofPlugins, root.dependencies, skeleton.dependencies))
   const tools = { ...only(root.devDependencies, (name) => TOOLS.test(name)), ...skeleton.devDependencies }
 
   return {
@@ -60,7 +67,7 @@ export function applicationManifest(repository, plugins) {
       format,
     },
     dependencies,
-    devDependencies: only(vendored(repository, tools), (name) => !(name in dependencies)),
+    devDependencies: only(vendored(tools), (name) => !(name in dependencies)),
     engines: root.engines,
   }
 }
@@ -81,26 +88,9 @@ export function pluginManifest({ dependencies, devDependencies, peerDependencies
   }
 }
 
-/**
- * Points the framework's packages at their tarballs, and adds those they depend on: npm would look for
- * any that is not listed in the registry.
- * @param {string} repository
- * @param {Versions} versions
- */
-function vendored(repository, versions) {
-  const result = new Map(Object.entries(versions))
-  for (const name of result.keys()) {
-    if (!isFramework(name)) continue
-    const folder = name.slice(SCOPE.length)
-    const { version, dependencies, peerDependencies, peerDependenciesMeta } = readManifest(
-      join(repository, 'packages', folder),
-    )
-    const peers = only(peerDependencies, (peer) => !peerDependenciesMeta?.[peer]?.optional)
-    result.set(name, `file:vendor/atomicjs-${folder}-${version}.tgz`)
-    for (const other of Object.keys({ ...dependencies, ...peers }))
-      if (isFramework(other) && !result.has(other)) result.set(other, '')
-  }
-  return Object.fromEntries([...result].sort(([a], [b]) => (a < b ? -1 : 1)))
+/** @param {Versions} versions */
+export function sortedByName(versions) {
+  return Object.fromEntries(Object.entries(versions).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
 /** @param {string} name */

@@ -1,0 +1,68 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+/** Git, the compiler, the linter and Jest all ignore an application's storage/. */
+const COPIES = 'storage/atomic-upgrade'
+
+/** @typedef {import('./starter-changes.js').Change} Change */
+
+/** Saves the new version of each file that was left alone, for the user to compare. @param {string} root @param {Change[]} left */
+export function saveCopies(root, left) {
+  const folder = join(root, COPIES)
+  try {
+    rmSync(folder, { recursive: true, force: true })
+    for (const { target, content, merged = content } of left) {
+      if (!merged) continue
+      mkdirSync(dirname(join(folder, target)), { recursive: true })
+      writeFileSync(join(folder, target), merged)
+    }
+    if (left.some(({ content }) => content)) writeFileSync(join(folder, '.gitignore'), '*\n')
+  } catch (error) {
+    console.error(
+      `The new versions could not be saved in ${COPIES}/: ${/** @type {Error} */ (error).message}`,
+    )
+  }
+}
+
+/**
+ * @param {object} outcome
+ * @param {string[]} outcome.fixes The security fixes, whose text names any of the starter's files that they concern.
+ * @param {Change[]} outcome.taken
+ * @param {Change[]} outcome.left
+ * @param {string[]} outcome.pending Lines of package.json that were left.
+ * @returns {string[]} Paragraphs.
+ */
+export function describeChanges({ fixes, taken, left, pending }) {
+  const isSecurity = (/** @type {Change} */ { path }) => fixes.some((fix) => fix.includes(`\`${path}\``))
+  const others = left.filter((change) => !isSecurity(change))
+  const unedited = others.filter(({ edited }) => !edited)
+  /** @type {[string, string[]][]} */
+  const sections = [
+    ['Security fixes', fixes.map((fix) => `- ${fix}`)],
+    ['Review these first, as the security notes name them', left.filter(isSecurity).map(describe)],
+    ['Taken from the starter', taken.map(describe)],
+    ['Changed in the starter, and edited by you', others.filter(({ edited }) => edited).map(describe)],
+    ['Changed in the starter, and not edited by you', unedited.map(describe)],
+    ["Changed in the starter's package.json", pending],
+  ]
+  const advice = [
+    left.some(({ content }) => content) &&
+      `Your copies were left as they are. The new versions are in ${COPIES}/.`,
+    left.some(({ edited }) => !edited) &&
+      'To take all those that you have not edited, commit this upgrade and run it again with --starter.',
+  ].filter(Boolean)
+  return [
+    ...sections.flatMap(([title, lines]) => (lines.length > 0 ? [[`${title}:`, ...lines].join('\n  ')] : [])),
+    ...(advice.length > 0 ? [advice.join('\n')] : []),
+  ]
+}
+
+/** @param {Change} change */
+function describe({ kind, target, edited, content, merged }) {
+  const note = merged
+    ? 'the saved version has your edits too'
+    : content
+      ? 'merge it by hand'
+      : 'yours is kept'
+  return `${kind.padEnd(7)}  ${target}${edited ? ` (${note})` : ''}`
+}

@@ -1,0 +1,66 @@
+// The process that changes the application. See transaction.js.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { spawnArguments } from '../programs.js'
+import { Journal } from './journal.js'
+
+const interruption = new AbortController()
+const abort = () => interruption.abort(new Error('The upgrade was interrupted.'))
+for (const event of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.on(event, abort)
+process.on('message', (message) => message === 'abort' && abort())
+
+const [transaction] = await once(process, 'message')
+const failure = await carryOut(transaction).catch((/** @type {Error} */ error) => error.message)
+if (process.connected) process.send?.({ failure }, () => process.exit())
+
+/** @param {import('./transaction.js').Transaction} transaction */
+async function carryOut({ root, files, steps }) {
+  const journal = new Journal(root)
+  journal.apply(files)
+  try {
+    for (const { command, advice } of steps) await runStep(command, root, advice)
+    interruption.signal.throwIfAborted()
+  } catch (error) {
+    try {
+      journal.rollBack()
+    } catch (cause) {
+      // No message is sent, so that the parent does not report the application as restored.
+      console.error(`The upgrade could not be undone: ${String(cause)}. Correct that, and run it again.`)
+      process.exit(1)
+    }
+    throw error
+  }
+  try {
+    journal.commit()
+  } catch (cause) {
+    console.error(`The upgrade is done, but its backups could not be deleted: ${String(cause)}`)
+  }
+}
+
+/** @param {string[]} command @param {string} cwd @param {string} advice */
+async function runStep(command, cwd, advice) {
+  interruption.signal.throwIfAborted()
+  const [name, args, options] = spawnArguments(command, cwd)
+  // In a group of its own, so that install scripts end with it and write nothing after the rollback.
+  const child = spawn(name, args, { ...options, detached: !options.shell, stdio: ['ignore', 'pipe', 'pipe'] })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text) => (output += text))
+  const kill = () => child.pid && killGroup(child.pid)
+  interruption.signal.addEventListener('abort', kill)
+  const [status] = await once(child, 'close').catch((error) => [(output = `${error.message}\n`)])
+  interruption.signal.removeEventListener('abort', kill)
+
+  interruption.signal.throwIfAborted()
+  if (status !== 0) throw new Error(`${output}\n"${command.join(' ')}" failed. ${advice}`)
+}
+
+/** @param {number} pid */
+function killGroup(pid) {
+  try {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
+    else process.kill(-pid, 'SIGKILL')
+  } catch {
+    // It has just ended by itself.
+  }
+}

@@ -1,0 +1,41 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { Refusal } from '../programs.js'
+import { Journal } from './journal.js'
+
+/**
+ * @typedef {object} Transaction
+ * @property {string} root
+ * @property {Map<string, Buffer | string | null>} files The new contents by path. Null removes a file or folder.
+ * @property {{ command: string[], advice: string }[]} steps Programs that must then succeed.
+ */
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
+
+/**
+ * Carries out all of a transaction or none of it. The work is done by a process in a group of its own, which
+ * undoes it even if this one is killed or its terminal is closed.
+ * @param {Transaction} transaction
+ */
+export async function runTransaction(transaction) {
+  const worker = fork(new URL('transaction-worker.js', import.meta.url), {
+    detached: true,
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  })
+  /** @type {{ failure?: string } | undefined} */
+  let outcome
+  worker.on('message', (message) => (outcome = /** @type {{ failure?: string }} */ (message)))
+  const abort = () => void (worker.connected && worker.send('abort', () => undefined))
+  for (const signal of SIGNALS) process.on(signal, abort)
+  worker.send(transaction)
+  await once(worker, 'close')
+  for (const signal of SIGNALS) process.off(signal, abort)
+
+  if (outcome && !outcome.failure) return
+  if (!outcome && !new Journal(transaction.root).recover())
+    throw new Refusal('The upgrade was ended from outside. Run it again.')
+  throw new Refusal(
+    `${outcome?.failure ?? 'The upgrade was interrupted.'}\nThe upgrade was undone, and the application is as it was.`,
+  )
+}
