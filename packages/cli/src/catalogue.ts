@@ -5,6 +5,7 @@ import type { Project } from './project/project.ts'
 
 /** Each loads on its own, so that `serve` pays for no other. */
 const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
+  ['add', () => import('./commands/add.ts')],
   ['build', () => import('./commands/build.ts')],
   ['config/show', () => import('./commands/config-show.ts')],
   ['dev', () => import('./commands/dev.ts')],

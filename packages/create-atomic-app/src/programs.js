@@ -44,3 +44,13 @@ export function spawnArguments([name = '', ...args], cwd) {
     { cwd, shell, env: Object.fromEntries(inherited) },
   ]
 }
+
+/** Ends a program and those that it started. @param {number} pid */
+export function killGroup(pid) {
+  try {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
+    else process.kill(-pid, 'SIGKILL')
+  } catch {
+    // It has just ended by itself.
+  }
+}

@@ -4,17 +4,9 @@ import type { App, Terminal } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { hasTool, runTool } from '../process/tools.ts'
 import type { Project } from '../project/project.ts'
+import type { Wiring } from './wiring.ts'
 
 export const FORCE_OPTION = { force: { type: 'boolean', about: 'Overwrites files that exist.' } } as const
-
-/** A change to a file of the user's, such as the line that loads what was generated. */
-export interface Wiring {
-  file: string
-  /** The new text, the same text if it is wired already, or undefined if the file has an unknown shape. */
-  apply(text: string): string | undefined
-  /** What to do by hand in that case. */
-  advice: string
-}
 
 export interface Scaffold {
   /** Path under the root, to contents. */
@@ -26,11 +18,17 @@ export interface Scaffold {
   next?: string
 }
 
+export interface Outcome {
+  changed: boolean
+  /** False if a wiring step is left for the user. */
+  complete: boolean
+}
+
 /** Writes all of the files or, if one exists and `force` is not set, none. */
 export async function writeScaffold(
   { files, wiring = [], conflict, next }: Scaffold,
   { project, force, terminal }: { project: Project; force: boolean; terminal: Terminal },
-): Promise<void> {
+): Promise<Outcome> {
   const { root } = project
   const existing = Object.keys(files).filter((file) => existsSync(join(root, file)))
   if (existing.length > 0 && !force) {
@@ -61,9 +59,11 @@ export async function writeScaffold(
 
   for (const [file, text] of Object.entries(files))
     write(existing.includes(file) ? 'Replaced' : 'Created', file, text)
+  let complete = true
   for (const step of wiring) {
     const before = existsSync(join(root, step.file)) ? readFileSync(join(root, step.file), 'utf8') : undefined
     const after = before && step.apply(before)
+    complete &&= Boolean(after)
     if (!after) terminal.warn(`One step is left for you, in ${step.file}: ${step.advice}`)
     else if (after !== before) write('Updated', step.file, after)
   }
@@ -71,9 +71,9 @@ export async function writeScaffold(
   if (next) terminal.line(next)
 
   // Templates cannot be formatted in advance, as line breaks depend on the length of the names.
-  if (hasTool(root, 'oxfmt')) {
-    await runTool(root, ['oxfmt', ...[...written].filter((file) => file.endsWith('.ts'))], {
-      stdio: 'ignore',
-    })
-  }
+  const scripts = [...written].filter((file) => file.endsWith('.ts'))
+  // With no files named, oxfmt would format the whole application.
+  if (scripts.length > 0 && hasTool(root, 'oxfmt'))
+    await runTool(root, ['oxfmt', ...scripts], { stdio: 'ignore' })
+  return { changed: written.size > 0, complete }
 }

@@ -1,5 +1,13 @@
 import { posix } from 'node:path'
-import type { Wiring } from './scaffold.ts'
+
+/** A change to a file of the user's, such as the line that loads what was generated. */
+export interface Wiring {
+  file: string
+  /** The new text, the same text if it is wired already, or undefined if the file has an unknown shape. */
+  apply(text: string): string | undefined
+  /** What to do by hand in that case. */
+  advice: string
+}
 
 export interface Use {
   /** The user's file. */
@@ -7,6 +15,8 @@ export interface Use {
   /** The generated file, and the export to import from it. */
   from: string
   name: string
+  /** Whether `from` is a package's name. */
+  isPackage?: boolean
 }
 
 /** Adds an entry to the end of the list or object that `opening` matches the start of. */
@@ -33,19 +43,26 @@ export function addStatement(use: Use, statement: (parameter: string) => string,
   })
 }
 
-function wire({ file, from, name }: Use, action: string, edit: (text: string) => string | undefined): Wiring {
-  const path = posix.relative(posix.dirname(file), from).replace(/^(?!\.)/, './')
+function wire(
+  { file, from, name, isPackage }: Use,
+  action: string,
+  edit: (text: string) => string | undefined,
+): Wiring {
+  const path = isPackage ? from : posix.relative(posix.dirname(file), from).replace(/^(?!\.)/, './')
   const line = `import { ${name} } from '${path}'`
   return {
     file,
     advice: `add "${line}" and ${action}.`,
     apply(text) {
-      if (new RegExp(`\\b${name}\\b`).test(masked(text))) return text.includes(path) ? text : undefined
+      const mentions = masked(text).match(new RegExp(`\\b${name}\\b`, 'g'))?.length ?? 0
+      if (mentions > 0 && !text.includes(path)) return undefined
+      // A single mention is an import whose use was deleted or commented out.
+      if (mentions > 1) return text
       const edited = edit(text.replaceAll('\r\n', '\n'))
       if (!edited) return undefined
       const last = [...masked(edited).matchAll(/^import\b[^'"]*['"] *['"].*\n/gm)].at(-1)
       const at = last ? last.index + last[0].length : 0
-      const result = `${edited.slice(0, at)}${line}\n${edited.slice(at)}`
+      const result = mentions > 0 ? edited : `${edited.slice(0, at)}${line}\n${edited.slice(at)}`
       return text.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result
     },
   }

@@ -4,7 +4,8 @@ import type { Terminal } from '@atomicjs/core'
 import { packageManagerOf } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { runTool } from '../process/tools.ts'
-import { isInstalled, manifestOf, type PluginPackage } from './inventory.ts'
+import { manifestOf } from '../project/manifest.ts'
+import { isInstalled, type PluginPackage } from './inventory.ts'
 
 /** Also keeps a name from being read as an option, a path or a URL. */
 const PACKAGE_NAME = /^(@\w[\w.-]*\/)?\w[\w.-]*$/
@@ -25,7 +26,10 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
     folder === root ? required.filter((each) => !isInstalled(each, root)) : [...declared, ...undeclared]
   if (wanted.length === 0) return false
 
-  const command = commandFor(packageManagerOf(root), undeclared)
+  const manager = packageManagerOf(root)
+  // Under CI, pnpm would refuse to add the new packages to its lockfile.
+  const install = ['install', ...(manager === 'pnpm' ? ['--no-frozen-lockfile'] : [])]
+  const command = [manager, ...(undeclared.length > 0 ? ['add', ...undeclared] : install)]
   terminal.line(`${name}: ${command.join(' ')}`)
   const succeeded = await runTool(root, command, { cwd: folder })
   const missing = wanted.filter((each) => !isInstalled(each, folder))
@@ -41,10 +45,4 @@ export async function addToLockfile(root: string, terminal: Terminal): Promise<v
   const command = ['npm', 'install', '--package-lock-only', '--offline', '--ignore-scripts', '--no-audit']
   const noted = await runTool(root, command, { stdio: 'ignore' }).catch(() => false)
   if (!noted) terminal.warn('Run "npm install" once, so that package-lock.json knows the plugin.')
-}
-
-function commandFor(manager: string, additions: string[]): string[] {
-  if (additions.length > 0) return [manager, 'add', ...additions]
-  // Under CI, pnpm would refuse to note the new packages in its lockfile.
-  return [manager, 'install', ...(manager === 'pnpm' ? ['--no-frozen-lockfile'] : [])]
 }

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, sep } from 'node:path'
 import type { App, Plugin } from '@atomicjs/core'
-import { AtomicError } from '@atomicjs/errors'
 import { entriesOf } from '../project/files.ts'
+import { manifestOf } from '../project/manifest.ts'
 
 export interface PluginPackage {
   name: string
@@ -18,12 +18,6 @@ interface ListedPlugin extends PluginPackage {
   /** Its folder under the root, or its package's name. */
   source: string
   missing: string[]
-}
-
-interface Manifest {
-  name?: string
-  version?: string
-  dependencies?: Record<string, string>
 }
 
 /** The plugins of `config/providers.ts`: those that load, in order, and then the others. */
@@ -58,15 +52,6 @@ export function isInstalled(name: string, from: string): boolean {
   // Not NODE_PATH, which `import` ignores.
   const reachable = folders.filter((modules) => (from + sep).startsWith(join(dirname(modules), sep)))
   return reachable.some((modules) => existsSync(join(modules, name)))
-}
-
-export function manifestOf(folder: string): Manifest {
-  const file = join(folder, 'package.json')
-  try {
-    return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Manifest) : {}
-  } catch (cause) {
-    throw new AtomicError(`${file} cannot be read: ${(cause as Error).message}. Correct it.`, { cause })
-  }
 }
 
 function packageFolderOf(folder: string): string {

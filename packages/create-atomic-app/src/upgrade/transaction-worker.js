@@ -1,7 +1,7 @@
 // The process that changes the application. See transaction.js.
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { spawnArguments } from '../programs.js'
+import { killGroup, spawnArguments } from '../programs.js'
 import { Journal } from './journal.js'
 
 const interruption = new AbortController()
@@ -11,7 +11,7 @@ process.on('message', (message) => message === 'abort' && abort())
 
 const [transaction] = await once(process, 'message')
 const failure = await carryOut(transaction).catch((/** @type {Error} */ error) => error.message)
-if (process.connected) process.send?.({ failure }, () => process.exit())
+if (process.connected) process.send?.({ outcome: { failure } }, () => process.exit())
 
 /** @param {import('./transaction.js').Transaction} transaction */
 async function carryOut({ root, files, steps }) {
@@ -43,6 +43,7 @@ async function runStep(command, cwd, advice) {
   const [name, args, options] = spawnArguments(command, cwd)
   // In a group of its own, so that install scripts end with it and write nothing after the rollback.
   const child = spawn(name, args, { ...options, detached: !options.shell, stdio: ['ignore', 'pipe', 'pipe'] })
+  if (process.connected) process.send?.({ running: child.pid }, () => undefined)
   let output = ''
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text) => (output += text))
@@ -53,14 +54,4 @@ async function runStep(command, cwd, advice) {
 
   interruption.signal.throwIfAborted()
   if (status !== 0) throw new Error(`${output}\n"${command.join(' ')}" failed. ${advice}`)
-}
-
-/** @param {number} pid */
-function killGroup(pid) {
-  try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
-    else process.kill(-pid, 'SIGKILL')
-  } catch {
-    // It has just ended by itself.
-  }
 }

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { Refusal } from '../programs.js'
+import { killGroup, Refusal } from '../programs.js'
 import { Journal } from './journal.js'
 
 /**
@@ -23,16 +23,19 @@ export async function runTransaction(transaction) {
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   })
-  /** @type {{ failure?: string } | undefined} */
-  let outcome
-  worker.on('message', (message) => (outcome = /** @type {{ failure?: string }} */ (message)))
+  /** @type {{ running?: number, outcome?: { failure?: string } }} */
+  const reported = {}
+  worker.on('message', (message) => Object.assign(reported, message))
   const abort = () => void (worker.connected && worker.send('abort', () => undefined))
   for (const signal of SIGNALS) process.on(signal, abort)
   worker.send(transaction)
   await once(worker, 'close')
   for (const signal of SIGNALS) process.off(signal, abort)
 
+  const { running, outcome } = reported
   if (outcome && !outcome.failure) return
+  // The worker itself was killed, so its install may still be writing.
+  if (!outcome && running) killGroup(running)
   if (!outcome && !new Journal(transaction.root).recover())
     throw new Refusal('The upgrade was ended from outside. Run it again.')
   throw new Refusal(
