@@ -548,7 +548,7 @@ importers:
         specifier: ^21.3.0
         version: 21.3.4(supports-color@8.1.1)
       htmlparser2:
-        specifier: ^10.0.0
+        specifier: ^10.1.0
         version: 10.1.0
       iconv-lite:
         specifier: ^0.7.0

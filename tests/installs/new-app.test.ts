@@ -1,19 +1,10 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { TestClient } from '@atomicjs/testing'
 import { makeFolder } from '../support/folder.ts'
-import { pack, REPOSITORY, sh, whileServing } from './npm.ts'
+import { ATOMIC, expectRegistration, testEveryPageAndCommand } from './exercise.ts'
+import { pack, REPOSITORY, sh, whileServing, WITH_PNPM } from './npm.ts'
 
 const MINUTES = 60_000
-const ATOMIC = 'node_modules/.bin/atomic'
-
-async function expectRegistration(url: string, email: string) {
-  const client = new TestClient(url)
-  const page = await client.follow(
-    await client.submit('/register', { name: 'Ada', email, password: 'a long password' }),
-  )
-  expect(page.text).toContain('Welcome, Ada')
-}
 
 describe('an application made from the tarball', () => {
   const parent = makeFolder()
@@ -92,50 +83,21 @@ describe('an application made from the tarball', () => {
     2 * MINUTES,
   )
 
-  // Much of the framework loads on first use, and finds its files from a bundle under node_modules.
-  test('shows an administrator every page of that build', async () => {
-    const admin = { email: 'admin@example.com', password: 'a long password' }
-    await sh(app, `${ATOMIC} user/create ${admin.email} --role admin --password "${admin.password}"`)
-    const paths = [...(await sh(app, `${ATOMIC} routes`)).matchAll(/^GET +(\/[\w./-]*) /gm)]
-      .map(([, path]) => path!)
-      .filter((path) => !/^\/(error|auth|ws)\b/.test(path))
-    expect(paths).toEqual(expect.arrayContaining(['/telemetry', '/admin/users.pdf', '/posts']))
-
-    await whileServing(app, { APP_ENV: 'production' }, async (url) => {
-      const client = new TestClient(url)
-      await client.submit('/login', admin)
-      const refused = []
-      for (const path of [...paths, '/uk/dashboard']) {
-        const { status } = await client.follow(await client.get(path))
-        if (status !== 200) refused.push(`${path} ${status}`)
-      }
-      expect(refused).toEqual([])
-    })
-  })
-
-  test.each([
-    ['doctor', 'database: It answers'],
-    ['openapi', '"/api/posts"'],
-    ['mail/test ada@example.com', 'ada@example.com'],
-    ['schedule/list', 'next'],
-    ['queue/monitor', 'default'],
-    ['file/csv2pdf storage/prices.csv storage/csv.pdf', 'csv.pdf'],
-    ['file/xls2pdf storage/prices.xls storage/xls.pdf', 'xls.pdf'],
-  ])('runs %s from that build', async (line, output) => {
-    writeFileSync(join(app, 'storage/prices.csv'), 'name,price\ntea,2\n')
-    writeFileSync(join(app, 'storage/prices.xls'), '<table><tr><td>tea</td><td>2</td></tr></table>')
-    expect(await sh(app, `${ATOMIC} ${line}`)).toContain(output)
-  })
+  testEveryPageAndCommand(app, { pages: ['/posts'], api: '/api/posts' })
 })
 
 // From the last commit, as npm clones the repository.
 test(
-  'an application made from a git URL serves and passes its tests',
+  'an application made from a git URL with pnpm serves, adds a package and passes its tests',
   async () => {
     const parent = makeFolder()
-    await sh(parent, `npx --yes "git+file://${REPOSITORY}" site`)
-    await whileServing(join(parent, 'site'), {}, (url) => expectRegistration(url, 'a@example.com'))
-    expect(await sh(join(parent, 'site'), 'npm test')).toContain('PASS apps/skeleton/tests/accounts.test.ts')
+    const app = join(parent, 'site')
+    await sh(parent, `${WITH_PNPM} npx --yes "git+file://${REPOSITORY}" site --pnpm`)
+    await whileServing(app, {}, (url) => expectRegistration(url, 'a@example.com'))
+
+    await sh(app, `${WITH_PNPM} pnpm remove @atomicjs/realtime`)
+    expect(await sh(app, `${WITH_PNPM} ${ATOMIC} add realtime`)).toContain('Added @atomicjs/realtime')
+    expect(await sh(app, 'npm test')).toMatch(/PASS apps\/skeleton\/tests\/accounts\.test\.ts/)
   },
   8 * MINUTES,
 )

@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
@@ -24,6 +24,17 @@ const environment = {
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
+}
+
+/** Put before a command, this gives it the repository's pnpm and none of its other tools. */
+export const WITH_PNPM = `PATH="${pnpmFolder()}:$PATH"`
+
+function pnpmFolder() {
+  const folder = makeFolder()
+  writeFileSync(join(folder, 'pnpm'), `#!/bin/sh\nexec "${REPOSITORY}/node_modules/.bin/pnpm" "$@"\n`, {
+    mode: 0o755,
+  })
+  return folder
 }
 
 /** Resolves to the output, or rejects with it. */

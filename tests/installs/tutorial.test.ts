@@ -42,6 +42,22 @@ test(
 )
 
 test(
+  'atomic add installs and lists a package and a bundled plugin in the clone',
+  async () => {
+    await sh(
+      clone,
+      "sed -i '/RealtimePlugin/d' config/providers.ts && sed -i '/realtime/d' apps/skeleton/package.json",
+    )
+    const output = await sh(clone, 'npx atomic add realtime telegram')
+    expect(output).toContain('Added @atomicjs/realtime to the dependencies of apps/skeleton/package.json')
+    expect(await sh(clone, 'npx atomic plugin/list')).toMatch(/RealtimePlugin +enabled[^]*Telegram +enabled/)
+    expect(await sh(clone, 'git status --porcelain')).toBe(' M config/providers.ts\n')
+    await sh(clone, 'git checkout config/providers.ts')
+  },
+  2 * MINUTES,
+)
+
+test(
   "the tutorial's steps, followed as written, give a working blog",
   async () => {
     const page = readFileSync(join(REPOSITORY, 'docs/tutorial.md'), 'utf8')

@@ -21,6 +21,7 @@ const PNPM_WORKSPACE = `packages:
 strictDepBuilds: false
 
 # The framework is not on the npm registry, where pnpm would otherwise look for it.
+autoInstallPeers: false
 `
 
 /** @param {string} typed The folder. @param {{ install: boolean, manager: 'npm' | 'pnpm' }} options */

@@ -131,7 +131,7 @@ test('an application of this release has nothing to change', async () => {
   const app = pristine.copy()
   const { output } = await older(app.root, `${FILES_ONLY} --starter`)
   expect(output).toMatch(/^The application is on Atomic 1\.9\.0\.\n\nNext/)
-  expect(app.sh('git status --porcelain -- . ":!vendor" ":!package-lock.json"')).toBe('')
+  expect(app.sh('git status --porcelain -- . ":!vendor"')).toBe('')
 })
 
 test('follows an application folder that was moved, and works with no git repository', async () => {
@@ -149,7 +149,10 @@ test.each(['npm', 'pnpm'])(
     app.commit({
       'plugins/Shop/package.json': '{ "name": "shop", "peerDependencies": { "@atomicjs/core": "^1.9.0" } }',
     })
-    expect(await newer(app.root, '--upgrade .', { CI: 'true' })).toMatchObject({ code: 0 })
+    expect(await newer(app.root, '--upgrade .', { CI: 'true' })).toEqual({
+      code: 0,
+      output: expect.stringContaining('Upgraded'),
+    })
     expect(installed(app)).toBe('1.10.0')
     expect(
       await makeRelease('1.10.0', { ...NEW, code: 'rebuilt' })(app.commit().root, '--upgrade .'),
@@ -219,7 +222,7 @@ describe('changes nothing', () => {
 
   test.each(['SIGINT', 'SIGKILL'])('after %s in the middle of the install', async (signal) => {
     const { app, before, upgrade } = await stuckUpgrade()
-    process.kill(-upgrade.child.pid, signal)
+    process.kill(-upgrade.child.pid!, signal)
     expect((await upgrade).code).not.toBe(0)
     expect(app.fingerprint()).toBe(before)
   })

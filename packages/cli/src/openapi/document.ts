@@ -1,5 +1,5 @@
 import type { App, Route } from '@atomicjs/core'
-import { manifestOf } from '../plugins/inventory.ts'
+import { manifestOf } from '../project/manifest.ts'
 import { describeOperation, type Operation } from './operation.ts'
 import { Schemas, type JsonSchema } from './schemas.ts'
 

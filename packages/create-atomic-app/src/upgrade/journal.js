@@ -33,7 +33,7 @@ export class Journal {
   recover() {
     if (!existsSync(this.#folder)) return false
     const contents = this.#read()
-    if (contents && contents.pid !== process.pid && isRunning(contents.pid)) {
+    if (contents && isRunning(contents.pid)) {
       throw new Refusal(
         `Another upgrade of this application is running, as process ${contents.pid}. Wait for it. If that process is something else, set "pid" to 0 in ${this.#file}.`,
       )
@@ -115,6 +115,9 @@ function exists(path) {
 /** @param {number} pid */
 function isRunning(pid) {
   try {
+    // Where there is a /proc, this also sees through a process id that has been used again since.
+    if (existsSync('/proc/self'))
+      return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('transaction-worker')
     return pid > 0 && process.kill(pid, 0)
   } catch (error) {
     return /** @type {NodeJS.ErrnoException} */ (error).code === 'EPERM'

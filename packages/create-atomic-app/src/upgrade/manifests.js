@@ -67,7 +67,11 @@ export function upgradeManifest({ manifest: before, record }, { record: upstream
  * @param {Manifest} manifest
  * @returns {Map<string, string>}
  */
-export function manifestFiles({ root, record, manager, workspaces }, { index, record: upstream }, manifest) {
+export function manifestFiles(
+  { root, record, manager, workspaces },
+  { files: released, index, record: upstream },
+  manifest,
+) {
   const has = (/** @type {string} */ file) => existsSync(join(root, file))
   const read = (/** @type {string} */ file) => readFileSync(join(root, file), 'utf8')
   const oldRange = new RegExp(`("${SCOPE}[\\w-]+": *"[~^]?)${record.release.replaceAll('.', '\\.')}"`, 'g')
@@ -96,11 +100,15 @@ export function manifestFiles({ root, record, manager, workspaces }, { index, re
       files.set('pnpm-workspace.yaml', overrides ? yaml : withPnpmOverrides(yaml, index))
     if (has('pnpm-lock.yaml')) files.set('pnpm-lock.yaml', read('pnpm-lock.yaml'))
   }
+  const isCurrent = (/** @type {string} */ path) => {
+    const tarball = `vendor/${index[path.slice(path.lastIndexOf(SCOPE))]?.file}`
+    return has(tarball) && released.get(tarball)?.equals(readFileSync(join(root, tarball)))
+  }
   for (const file of ['package-lock.json', 'npm-shrinkwrap.json'].filter(has)) {
-    // npm would take a tarball whose name has not changed from its cache, by the checksum recorded here.
+    // A rebuilt tarball keeps its name, and npm would take the old one from its cache by the checksum recorded here.
     const lock = readJson(root, file)
     const kept = Object.entries(lock.packages ?? {}).filter(
-      ([path]) => !/node_modules\/@atomicjs\/[^/]+$/.test(path),
+      ([path]) => !/node_modules\/@atomicjs\/[^/]+$/.test(path) || isCurrent(path),
     )
     if (manager === 'npm')
       files.set(file, formatLike(read(file), { ...lock, packages: Object.fromEntries(kept) }))

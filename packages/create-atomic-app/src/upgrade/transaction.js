@@ -26,7 +26,7 @@ export async function runTransaction(transaction) {
   /** @type {{ running?: number, outcome?: { failure?: string } }} */
   const reported = {}
   worker.on('message', (message) => Object.assign(reported, message))
-  const abort = () => void (worker.connected && worker.send('abort', () => undefined))
+  const abort = () => worker.connected && worker.send('abort', () => undefined)
   for (const signal of SIGNALS) process.on(signal, abort)
   worker.send(transaction)
   await once(worker, 'close')
