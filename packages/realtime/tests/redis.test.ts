@@ -54,6 +54,19 @@ describeOn('redis', 'the client', () => {
     expect(await Promise.all(counts)).toEqual([1, 11, 10, 6, 7.5])
   })
 
+  test('mset, psubscribe and punsubscribe can be spelled in lower case', async () => {
+    const redis = client()
+    expect(await called((done) => redis.mset({ one: 1, two: 2 }, done))).toEqual([true, ''])
+    expect(await redis.get('two')).toBe('2')
+    const heard = []
+    await redis.psubscribe(['sport*', 'art*'], (...args) => heard.push(args.slice(0, 3)))
+    await redis.publish('sport.add', 'content')
+    await until(() => heard.length > 0)
+    expect(heard).toEqual([['sport*', 'sport.add', 'content']])
+    await redis.punsubscribe('sport*')
+    expect(await redis.publish('sport.add', 'unheard')).toBe(0)
+  })
+
   test('callbacks get the result and the client, and can nest', async () => {
     const redis = client()
     expect(await called((done) => redis.set('key', 'value', 10, done))).toEqual([true, ''])

@@ -59,6 +59,11 @@ export class RedisClient extends RedisConnection {
     return this.settle(storing(Object.values(values), () => this.raw.mset(values)).then(done), callback)
   }
 
+  /** {@link mSet}, spelled as Redis's own command is. */
+  mset(values: Readonly<Record<string, Value>>, callback?: Then<true>): Promise<true> {
+    return this.mSet(values, callback)
+  }
+
   /** Resolves to the number of keys deleted. */
   del(keys: Keys, callback?: Then<number>): Promise<number> {
     return this.settle(

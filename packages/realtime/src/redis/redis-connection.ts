@@ -98,12 +98,25 @@ export class RedisConnection {
     return this.#listen('psubscribe', patterns, (...received) => listener(...received, this))
   }
 
+  /** {@link pSubscribe}, spelled as Redis's own command is. */
+  psubscribe(
+    patterns: Names,
+    listener: (pattern: string, channel: string, message: string, client: this) => unknown,
+  ): Promise<void> {
+    return this.pSubscribe(patterns, listener)
+  }
+
   unsubscribe(channels: Names): Promise<void> {
     return this.settle(this.#subscriber().then((all) => all.remove('subscribe', [channels].flat())))
   }
 
   pUnsubscribe(patterns: Names): Promise<void> {
     return this.settle(this.#subscriber().then((all) => all.remove('psubscribe', [patterns].flat())))
+  }
+
+  /** {@link pUnsubscribe}, spelled as Redis's own command is. */
+  punsubscribe(patterns: Names): Promise<void> {
+    return this.pUnsubscribe(patterns)
   }
 
   /** Waits for the replies that are due, and closes both connections. */
