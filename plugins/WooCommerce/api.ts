@@ -1,5 +1,6 @@
 import { Redactor, type HttpClient } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
+import { toParams } from '../wordpress-rest.ts'
 import { authentication, type Credentials } from './authentication.ts'
 import type { Query } from './types.ts'
 
@@ -42,11 +43,10 @@ export class Api {
     path: string,
     { query = {}, json }: { query?: Query; json?: unknown } = {},
   ): Promise<{ body: T; headers: Headers }> {
-    const given = Object.entries(query).map(([name, value]) => [name, toParam(value)] as const)
     const response = await this.#http.request(`${this.#base}/${path}`, {
       method,
       json,
-      query: Object.fromEntries(given),
+      query: toParams(query),
     })
     const { ok, status, headers } = response
     const body = parse(response.text())
@@ -66,10 +66,6 @@ function parse(text: string): object | undefined {
   } catch {
     return undefined
   }
-}
-
-function toParam(value: Query[string]): string | undefined {
-  return value instanceof Date ? value.toISOString() : value?.toString()
 }
 
 function advice(status: number, isJson: boolean): string {

@@ -1,4 +1,5 @@
 import { AtomicError } from '@atomicjs/errors'
+import { collect, eachEntry, isId, readPage, type PagedList } from '../wordpress-rest.ts'
 import { WooCommerceError, type Api } from './api.ts'
 import { runBatch, type Batch, type BatchResult } from './batch.ts'
 import type { Entry, Fields, Page, Query } from './types.ts'
@@ -18,39 +19,18 @@ export class Resource<T extends Entry = Entry> {
   }
 
   /** One page. Past the last, it has no items. */
-  async list(query: Query = {}): Promise<Page<T>> {
-    const page = Number(query.page ?? 1)
-    try {
-      const { body: items, headers } = await this.#api.call<T[]>('GET', this.#path, { query })
-      if (!Array.isArray(items))
-        throw new AtomicError(`WooCommerce's ${this.#path} is not a list of entries.`)
-      const count = (header: string): number => Number(headers.get(header) ?? Number.NaN)
-      return { items, page, total: count('x-wp-total'), totalPages: count('x-wp-totalpages') }
-    } catch (error) {
-      const pastTheEnd = error instanceof WooCommerceError && error.code?.endsWith('_invalid_page_number')
-      if (!pastTheEnd || page === 1) throw error
-      return { ...(await this.list({ ...query, page: 1 })), items: [], page }
-    }
+  list(query: Query = {}): Promise<Page<T>> {
+    const get: PagedList['get'] = (asked) => this.#api.call('GET', this.#path, { query: asked })
+    return readPage({ name: `WooCommerce's ${this.#path}`, get }, query)
   }
 
   /** Every entry of every page, each once, even if new ones shift the pages meanwhile. */
-  async *each(query: Query = {}): AsyncGenerator<T> {
-    const seen = new Set<number>()
-    const fields = query._fields ? `id,${String(query._fields)}` : undefined
-    for (let page = Number(query.page ?? 1); ; page++) {
-      const { items, totalPages } = await this.list({ per_page: 100, ...query, _fields: fields, page })
-      const unseen = items.filter(({ id }) => !seen.has(id))
-      for (const { id } of unseen) seen.add(id)
-      yield* unseen
-      // Some proxies strip the totals. The end is then the first page with nothing new.
-      if (Number.isNaN(totalPages) ? unseen.length === 0 : page >= totalPages) return
-    }
+  each(query: Query = {}): AsyncGenerator<T> {
+    return eachEntry((asked) => this.list(asked), query)
   }
 
-  async all(query?: Query): Promise<T[]> {
-    const items: T[] = []
-    for await (const item of this.each(query)) items.push(item)
-    return items
+  all(query?: Query): Promise<T[]> {
+    return collect(this.each(query))
   }
 
   /** Undefined for a missing entry, and for anything that cannot be an id. */
@@ -87,8 +67,4 @@ export class Resource<T extends Entry = Entry> {
     if (isId(id)) return `${this.#path}/${id}`
     throw new AtomicError(`The id of an entry in ${this.#path} must be a whole number above 0.`)
   }
-}
-
-function isId(id: number | string): boolean {
-  return /^[1-9]\d{0,15}$/.test(String(id))
 }

@@ -1,5 +1,6 @@
 import { Redactor, type HttpClient, type HttpRequestOptions, type HttpResponse } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
+import { toParams } from '../wordpress-rest.ts'
 import type { Query } from './types.ts'
 
 export interface WordPressOptions {
@@ -49,11 +50,10 @@ export class Api {
 
   async call(method: string, path: string, { query = {}, ...body }: Call = {}): Promise<HttpResponse> {
     const route = `/wp/v2/${path}`
-    const params = Object.fromEntries(Object.entries(query).map(([name, value]) => [name, toParam(value)]))
     const response = await this.#http.request(this.#home + (this.#pretty ? `/wp-json${route}` : '/'), {
       ...body,
       method,
-      query: { ...params, rest_route: this.#pretty ? undefined : route },
+      query: { ...toParams(query), rest_route: this.#pretty ? undefined : route },
     })
     const isJson = /json/i.test(response.headers.get('content-type') ?? '')
     if (response.ok && isJson) return response
@@ -63,10 +63,6 @@ export class Api {
     const text = `WordPress answered ${method} ${route} with ${response.status}${said}`
     throw new WordPressError(text + advice(response.status, isJson), response.status, code, data)
   }
-}
-
-function toParam(value: Query[string]): string | undefined {
-  return value instanceof Date ? value.toISOString() : value?.toString()
 }
 
 function advice(status: number, isJson: boolean): string {

@@ -1,4 +1,5 @@
 import { AtomicError } from '@atomicjs/errors'
+import { collect, eachEntry, isId, readPage, type PagedList } from '../wordpress-rest.ts'
 import { WordPressError, type Api } from './api.ts'
 import type { Entry, Page, Query } from './types.ts'
 
@@ -13,39 +14,21 @@ export class Collection<T extends Entry = Entry, Input extends object = Record<s
   }
 
   /** One page. Past the last, it has no items. */
-  async list(query: Query = {}): Promise<Page<T>> {
-    const page = Number(query.page ?? 1)
-    try {
-      const response = await this.api.call('GET', this.name, { query })
-      const items = response.json<T[]>()
-      if (!Array.isArray(items)) throw new AtomicError(`WordPress's ${this.name} is not a list of entries.`)
-      const count = (header: string): number => Number(response.headers.get(header) ?? Number.NaN)
-      return { items, page, total: count('x-wp-total'), totalPages: count('x-wp-totalpages') }
-    } catch (error) {
-      const pastTheEnd = error instanceof WordPressError && error.code?.endsWith('_invalid_page_number')
-      if (!pastTheEnd || page === 1) throw error
-      return { ...(await this.list({ ...query, page: 1 })), items: [], page }
+  list(query: Query = {}): Promise<Page<T>> {
+    const get: PagedList['get'] = async (asked) => {
+      const response = await this.api.call('GET', this.name, { query: asked })
+      return { body: response.json(), headers: response.headers }
     }
+    return readPage({ name: `WordPress's ${this.name}`, get }, query)
   }
 
   /** Every entry of every page, each once, even if new ones shift the pages meanwhile. */
-  async *each(query: Query = {}): AsyncGenerator<T> {
-    const seen = new Set<number>()
-    const fields = query._fields ? `id,${String(query._fields)}` : undefined
-    for (let page = Number(query.page ?? 1); ; page++) {
-      const { items, totalPages } = await this.list({ per_page: 100, ...query, _fields: fields, page })
-      const unseen = items.filter(({ id }) => !seen.has(id))
-      for (const { id } of unseen) seen.add(id)
-      yield* unseen
-      // Some proxies strip the totals. The end is then the first page with nothing new.
-      if (Number.isNaN(totalPages) ? unseen.length === 0 : page >= totalPages) return
-    }
+  each(query: Query = {}): AsyncGenerator<T> {
+    return eachEntry((asked) => this.list(asked), query)
   }
 
-  async all(query?: Query): Promise<T[]> {
-    const items: T[] = []
-    for await (const item of this.each(query)) items.push(item)
-    return items
+  all(query?: Query): Promise<T[]> {
+    return collect(this.each(query))
   }
 
   /** Undefined for a missing entry, and for anything that cannot be an id. */
@@ -83,8 +66,4 @@ export class Collection<T extends Entry = Entry, Input extends object = Record<s
     if (isId(id)) return `${this.name}/${id}`
     throw new AtomicError(`The id of an entry in ${this.name} must be a whole number above 0.`)
   }
-}
-
-function isId(id: number | string): boolean {
-  return /^[1-9]\d{0,15}$/.test(String(id))
 }

@@ -1,14 +1,4 @@
-/** WordPress's own query parameters. A list is sent with commas, and a date as ISO 8601. */
-export type Query = Readonly<
-  Record<string, string | number | boolean | Date | readonly (string | number)[] | undefined>
->
-
-export interface Page<T> {
-  items: T[]
-  page: number
-  total: number
-  totalPages: number
-}
+export type { Page, Query } from '../wordpress-rest.ts'
 
 /** HTML. `raw` comes only with `context: 'edit'`. */
 export interface Rendered {
