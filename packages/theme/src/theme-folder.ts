@@ -19,18 +19,23 @@ export class ThemeFolder {
   readonly lineage: readonly ThemeFolder[]
   /** The folders of {@link lineage}. */
   readonly dirs: readonly string[]
+  /** The application's folder of this theme, or else the first packaged one. */
+  readonly dir: string
+  readonly #ownDirs: readonly string[]
   readonly #assets: Memo<AssetFile | undefined>
   readonly #texts: Memo<string>
 
   constructor(
     readonly name: string,
-    readonly dir: string,
+    ownDirs: readonly string[],
     readonly meta: ThemeMeta,
     parent: ThemeFolder | undefined,
     cache: boolean,
   ) {
+    this.dir = ownDirs[0] as string
+    this.#ownDirs = ownDirs
     this.lineage = [this, ...(parent?.lineage ?? [])]
-    this.dirs = this.lineage.map((theme) => theme.dir)
+    this.dirs = [...ownDirs, ...(parent?.dirs ?? [])]
     this.#assets = new Memo(cache)
     this.#texts = new Memo(cache)
   }
@@ -50,7 +55,7 @@ export class ThemeFolder {
 
   #ownAsset(path: string): AssetFile | undefined {
     if (path.split(/[\\/]/).some((part) => part === '' || part.startsWith('.'))) return undefined
-    const { file } = locate(join(this.dir, 'assets'), path)
+    const file = this.#ownDirs.map((dir) => locate(join(dir, 'assets'), path).file).find(Boolean)
     if (!file) return undefined
     const hash = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 12)
     return { file, hash, url: `${this.urlOf(path)}?v=${hash}` }

@@ -52,9 +52,11 @@ export class ThemePlugin extends Plugin {
   override async boot(app: App): Promise<void> {
     const themes = await app.themes.load()
     for (const name of themes.names()) {
-      app.router.static(`/themes/${name}/assets`, join(themes.root, name, 'assets'), {
-        setHeaders: (req, res) => res.setHeader('Cache-Control', cacheControlOf(themes, req)),
-      })
+      for (const dir of themes.foldersNamed(name)) {
+        app.router.static(`/themes/${name}/assets`, join(dir, 'assets'), {
+          setHeaders: (req, res) => res.setHeader('Cache-Control', cacheControlOf(themes, req)),
+        })
+      }
     }
   }
 }
@@ -72,7 +74,8 @@ function createThemes(app: App): Themes {
     siteName: app.settings(appSettings).name,
     url: () => app.url,
     publicDir: app.paths.public + sep,
-    views: viewsOfPlugins(app),
+    views: foldersOfPlugins(app, 'views'),
+    packaged: foldersOfPlugins(app, 'themes'),
     globals: (builtIn) => app.hooks.applyFilters('view_globals', { ...builtIn, ...own }),
     log: app.log,
     hive: app.config,
@@ -82,12 +85,12 @@ function createThemes(app: App): Themes {
 }
 
 /** Later plugins come first. A compiler copies no templates, so a package keeps them beside its `dist/`. */
-function viewsOfPlugins(app: App): string[] {
+function foldersOfPlugins(app: App, name: 'views' | 'themes'): string[] {
   return app.plugins.enabled
     .flatMap((plugin) => app.plugins.rootOf(plugin) ?? [])
     .map((root) => app.paths.toSource(root))
     .flatMap((root) => (['dist', 'src'].includes(basename(root)) ? [dirname(root), root] : [root]))
-    .map((root) => join(root, 'views'))
+    .map((root) => join(root, name))
     .filter((folder) => existsSync(folder))
     .reverse()
 }

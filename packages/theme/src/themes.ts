@@ -7,7 +7,7 @@ import { sendAsset } from './assets/send-asset.ts'
 import { Memo } from './memo.ts'
 import { ThemeCode } from './theme-code.ts'
 import { ThemeFolder } from './theme-folder.ts'
-import { readThemeJson } from './theme-json.ts'
+import { readThemeMeta } from './theme-json.ts'
 import { THEME_NAME } from './theme-settings.ts'
 import { Theme } from './theme.ts'
 import { Globals, type ViewGlobals } from './views/globals.ts'
@@ -28,6 +28,11 @@ export interface ThemesOptions {
   publicDir?: string
   /** Folders searched for templates that the theme and its ancestors lack. */
   views?: readonly string[]
+  /**
+   * More folders of themes, such as those that packages ship, strongest first. A theme of the same name in
+   * `root` holds only the files that it overrides.
+   */
+  packaged?: readonly string[]
   /** Adds to, or replaces, the names that every template sees. Called once, at the first render. */
   globals?: (builtIn: ViewGlobals) => ViewGlobals
   log?: Record<'warn' | 'error', (message: string) => void>
@@ -59,6 +64,8 @@ export class Themes {
   readonly code: ThemeCode
   /** @internal */
   readonly templates: Templates
+  /** `root`, and then the packaged ones. */
+  readonly #roots: readonly string[]
   readonly #folders: Memo<ThemeFolder>
   readonly #names: Memo<string[]>
   #globals: Globals | undefined
@@ -66,6 +73,7 @@ export class Themes {
   constructor(options: ThemesOptions) {
     this.options = options
     this.root = resolve(options.root)
+    this.#roots = [...new Set([this.root, ...(options.packaged ?? []).map((folder) => resolve(folder))])]
     this.log = options.log ?? console
     this.code = new ThemeCode(options.toCode ?? ((file) => file), (message) => this.log.error(message))
     this.templates = new Templates(options.views ?? [], options.cache ?? false)
@@ -75,12 +83,14 @@ export class Themes {
 
   /** Imports each theme's `functions.atom`. Call it once, before the first request. */
   async load(): Promise<this> {
-    await Promise.all(this.names().map((name) => this.code.preload(join(this.root, name) + sep)))
+    await Promise.all(
+      this.names().flatMap((name) => this.foldersNamed(name).map((dir) => this.code.preload(dir))),
+    )
     return this
   }
 
   names(): string[] {
-    return [...this.#names.get(this.root, () => themeNamesIn(this.root))]
+    return [...this.#names.get(this.root, () => [...new Set(this.#roots.flatMap(themeNamesIn))].sort())]
   }
 
   /** Renders a template with no request, as for mail. Links are absolute, and `functions.atom` does not run. */
@@ -116,6 +126,11 @@ export class Themes {
     return this.#folders.get(name, () => this.#open(name, children))
   }
 
+  /** @internal The folders that make up one theme, without its ancestors: the application's, then packaged ones. */
+  foldersNamed(name: string): string[] {
+    return this.#roots.map((root) => join(root, name) + sep).filter((dir) => existsSync(dir))
+  }
+
   #open(name: string, children: readonly string[]): ThemeFolder {
     if (typeof name !== 'string' || !THEME_NAME.test(name)) {
       const shown = JSON.stringify(String(name).slice(0, 80))
@@ -126,17 +141,19 @@ export class Themes {
       throw new AtomicError(`Themes are their own parents: ${lineage.join(' -> ')}. Remove one "parent".`)
     }
     const dir = join(this.root, name) + sep
-    if (!existsSync(dir)) {
+    const dirs = this.foldersNamed(name)
+    if (dirs.length === 0) {
       const child = children.at(-1)
       if (child)
         throw new AtomicError(`The theme ${child} has the parent ${name}, but ${dir} does not exist.`)
       this.log.error(
         `The theme folder ${dir} does not exist. Check THEME, or run "atomic make/theme ${name}".`,
       )
+      dirs.push(dir)
     }
-    const meta = readThemeJson(`${dir}theme.json`, (message) => this.log.warn(message))
+    const meta = readThemeMeta(dirs, (message) => this.log.warn(message))
     const parent = meta.parent ? this.folder(meta.parent as string, lineage) : undefined
-    return new ThemeFolder(name, dir, meta, parent, this.options.cache ?? false)
+    return new ThemeFolder(name, dirs, meta, parent, this.options.cache ?? false)
   }
 
   #detached(options: RenderOptions): Theme {
@@ -150,5 +167,5 @@ export class Themes {
 
 function themeNamesIn(root: string): string[] {
   const entries = existsSync(root) ? readdirSync(root, { withFileTypes: true }) : []
-  return entries.flatMap((entry) => (!entry.isFile() && THEME_NAME.test(entry.name) ? entry.name : [])).sort()
+  return entries.flatMap((entry) => (!entry.isFile() && THEME_NAME.test(entry.name) ? entry.name : []))
 }

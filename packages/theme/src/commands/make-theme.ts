@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join, relative, sep } from 'node:path'
 import { defineCommand, type Command } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { THEME_NAME, themeSettings } from '../theme-settings.ts'
@@ -22,6 +22,12 @@ export const makeTheme: Command = defineCommand({
     }
     if (existsSync(dir) && !options.force)
       throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
+    const packaged = app.themes.foldersNamed(name).find((folder) => folder !== dir + sep)
+    if (packaged && !options.force) {
+      throw new AtomicError(
+        `A plugin brings the theme ${name}. To change one of its files, copy it from ${packaged} to the same path in ${dir}.`,
+      )
+    }
     if (options.parent && options.standalone)
       throw new AtomicError('Give --parent or --standalone, not both.')
     if (options.parent && !existing.includes(options.parent)) {
