@@ -11,7 +11,6 @@ import { SchedulerPlugin } from '@atomicjs/scheduler'
 import { SessionPlugin } from '@atomicjs/session'
 import { TelemetryPlugin } from '@atomicjs/telemetry'
 import { ThemePlugin } from '@atomicjs/theme'
-import { ExamplePlugin } from '../plugins/ExamplePlugin/ExamplePlugin.ts'
 
 // Only what is listed here loads. The framework's plugins always load before yours.
 export default {
@@ -28,6 +27,6 @@ export default {
     QueuePlugin,
     SchedulerPlugin,
     TelemetryPlugin,
-    ExamplePlugin,
+    (await import('../plugins/ExamplePlugin/ExamplePlugin.ts')).ExamplePlugin, // The demo: see its README.
   ],
 } satisfies ProvidersConfig

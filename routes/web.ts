@@ -3,9 +3,7 @@ import { DashboardController } from '../apps/skeleton/controllers/dashboard-cont
 import { accountRoutes } from './web/account.ts'
 import { adminRoutes } from './web/admin.ts'
 import { authRoutes } from './web/auth.ts'
-import { demoReportRoutes } from './web/demo-report.ts'
 import { fileRoutes } from './web/files.ts'
-import { tourRoutes } from './web/tour.ts'
 
 export default defineRoutes((router, app) => {
   router.route('GET /', (_req, res) => res.render('layout/home'), { name: 'home' })
@@ -14,7 +12,5 @@ export default defineRoutes((router, app) => {
   authRoutes(router)
   accountRoutes(router)
   adminRoutes(router)
-  demoReportRoutes(router)
   fileRoutes(router, app)
-  tourRoutes(router)
 })

@@ -1,6 +1,6 @@
 import { Controller } from '@atomicjs/core'
 import { wantsJson } from '@atomicjs/errors'
-import demoReport from '../jobs/demo-report.ts'
+import demoReport from './job.ts'
 
 const LAST_JOB = 'demoReport'
 
