@@ -405,7 +405,7 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0
       yargs:
-        specifier: ^18.2.0
+        specifier: ^18.2.1
         version: 18.2.1
     devDependencies:
       '@seriousme/openapi-schema-validator':
@@ -443,13 +443,13 @@ importers:
         specifier: ^5.0.6
         version: 5.0.6
       '@types/express-serve-static-core':
-        specifier: ^5.0.0
+        specifier: ^5.1.5
         version: 5.1.5
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
       cors:
-        specifier: ^2.8.5
+        specifier: ^2.8.6
         version: 2.8.6
       express:
         specifier: ^5.3.0
@@ -458,7 +458,7 @@ importers:
         specifier: ^9.10.2
         version: 9.10.2
       helmet:
-        specifier: ^8.1.0
+        specifier: ^8.3.1
         version: 8.3.1
       pino:
         specifier: ^10.4.0
@@ -506,7 +506,7 @@ importers:
         specifier: ~3.3.0
         version: 3.3.0(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(supports-color@8.1.1)
       libsql:
-        specifier: ^0.5.0
+        specifier: ^0.5.29
         version: 0.5.29
     devDependencies:
       '@types/pg':
@@ -545,19 +545,19 @@ importers:
         specifier: ^2.37.3
         version: 2.37.3
       file-type:
-        specifier: ^21.3.0
+        specifier: ^21.3.4
         version: 21.3.4(supports-color@8.1.1)
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
       iconv-lite:
-        specifier: ^0.7.0
+        specifier: ^0.7.3
         version: 0.7.3
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
       qs:
-        specifier: ^6.14.0
+        specifier: ^6.17.2
         version: 6.17.2
     devDependencies:
       '@types/busboy':
@@ -669,7 +669,7 @@ importers:
         specifier: ^6.0.0
         version: 6.2.0(supports-color@8.1.1)
       ws:
-        specifier: ^8.18.0
+        specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
       '@types/ws':
@@ -767,7 +767,7 @@ importers:
         specifier: workspace:^
         version: link:../errors
       eta:
-        specifier: ~4.6.0
+        specifier: ~4.6.1
         version: 4.6.1
     devDependencies:
       express:
