@@ -12,6 +12,7 @@ ignoreWorkspaceRootCheck: true
 
 # Each of these ships prebuilt binaries, so none needs its install script.
 allowBuilds:
+  '@apollo/protobufjs': false
   '@parcel/watcher': false
   '@swc/core': false
   bcrypt: false

@@ -7,21 +7,5 @@ export default function createApp(options: AppOptions = {}): Promise<App> {
   const app = new App({ root: new URL('../..', import.meta.url), ...options })
   registerEvents(app)
   registerHooks(app)
-
-  return app
-    .configLoaded()
-    .registerLogger()
-    .registerExceptionHandler()
-    .prefly()
-    .registerLocales()
-    .registerLocaleHrefs()
-    .registerUnloadHandler()
-    .registerMiddleware()
-    .registerCorePlugins()
-    .registerPlugins()
-    .registerRoutes()
-    .initSession()
-    .openConnections()
-    .registerUserProvider(new UserProvider(app))
-    .appBootstrapped()
+  return app.boot(new UserProvider(app))
 }

@@ -1,10 +1,11 @@
+import { ServerResponse } from 'node:http'
 import cookie from '@fastify/cookie'
-import helmet from '@fastify/helmet'
 import session from '@fastify/session'
 import view from '@fastify/view'
 import { RedisStore } from 'connect-redis'
 import { Eta } from 'eta'
 import Fastify from 'fastify'
+import helmet from 'helmet'
 import knex from 'knex'
 import { createClient } from 'redis'
 import { ITEMS, PORT, ROUTES, SECRET, VIEWS } from '../site/work.js'
@@ -15,7 +16,11 @@ const text = { type: 'string' }
 const returning = (properties) => ({ schema: { response: { 200: { type: 'object', properties } } } })
 
 const app = Fastify()
-await app.register(helmet)
+// Worked out once, as Atomic's are. @fastify/helmet runs helmet for each request, which costs a third of the speed.
+const probe = new ServerResponse({ method: 'GET', headers: {} })
+helmet()({}, probe, () => {})
+const headers = { ...probe.getHeaders() }
+app.addHook('onRequest', (req, reply, done) => (reply.headers(headers), done()))
 
 app.get('/json', returning({ hello: text }), (req, reply) => void reply.send({ hello: 'world' }))
 for (const path of ROUTES)

@@ -6,12 +6,13 @@ import { AtomicError, ErrorHandler } from '@atomicjs/errors'
 import type { Express, Request, Response } from 'express'
 import { Ambient } from './ambient.ts'
 import { appSettings } from './app-settings.ts'
-import { createLog } from './boot/create-log.ts'
+import { createLog, warnLoudly } from './boot/create-log.ts'
 import { createErrorHandler, watchProcess } from './boot/exception-handler.ts'
 import { createLoader, loadConfig } from './boot/load-config.ts'
 import { preflight } from './boot/preflight.ts'
 import { loadRouteFiles } from './boot/route-files.ts'
 import { watchSignals } from './boot/signals.ts'
+import { BootSteps, type StepName } from './boot/steps.ts'
 import { Commands } from './commands/commands.ts'
 import { Crypto } from './crypto/crypto.ts'
 import { requireSignature } from './crypto/signed.ts'
@@ -19,6 +20,7 @@ import { Events } from './events.ts'
 import { Hooks } from './hooks.ts'
 import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
+import { MountedCode } from './http/mounted-code.ts'
 import { HttpServer, listen } from './http/server.ts'
 import { Log } from './log/log.ts'
 import { loggingSettings } from './log/logging-settings.ts'
@@ -93,13 +95,16 @@ export class App {
   readonly stopped: Promise<void>
 
   readonly #options: AppOptions
-  readonly #steps = new Map<string, () => unknown>()
+  readonly #steps = new BootSteps()
+  readonly #mounted = new MountedCode(this.express)
   readonly #cleanups: (() => void)[] = []
   readonly #running: BackgroundService[] = []
   readonly #stopping = new AbortController()
   readonly #requestId = new Ambient<string>()
   #loaded: LoadedConfig | undefined
   #server: HttpServer | undefined
+  #serverPrepared = false
+  #listening = false
   #address: string | undefined
 
   constructor(options: AppOptions = {}) {
@@ -138,6 +143,11 @@ export class App {
     return [
       ...new Set([appSettings, loggingSettings, ...this.plugins.enabled.flatMap(({ settings }) => settings)]),
     ]
+  }
+
+  /** A sentence for each step of the boot chain that a listed plugin needs and that was left out. */
+  get bootWarnings(): string[] {
+    return this.#steps.gaps(this.plugins.enabled)
   }
 
   /** Aborts when shutdown begins. */
@@ -191,7 +201,7 @@ export class App {
     return this.#step('configLoaded', async () => {
       this.#loaded = await loadConfig(this, createLoader(this, this.#options), this.#options)
       this.env = this.#loaded.env
-      await configureExpress(this)
+      await configureExpress(this, this.#mounted)
       await this.hooks.doActionAsync('config_loaded', this)
     })
   }
@@ -280,12 +290,13 @@ export class App {
     )
   }
 
-  /** Runs the steps named so far, in order. If one fails, what was opened is closed again. */
+  /** Runs the steps that have been named, in their fixed order. If one fails, what was opened is closed again. */
   async appBootstrapped(): Promise<this> {
     try {
-      for (const step of this.#steps.values()) await step()
+      await this.#steps.run()
       await this.hooks.doActionAsync('app_bootstrapped', this)
       this.router.compiled()
+      for (const gap of this.bootWarnings) warnLoudly(this, gap)
       return this
     } catch (error) {
       await this.shutdown()
@@ -293,7 +304,7 @@ export class App {
     }
   }
 
-  /** The whole boot chain, in its usual order. */
+  /** Boots the application: every step of the chain. `userProvider` tells the auth plugin where accounts are kept. */
   boot(userProvider?: object): Promise<this> {
     return this.configLoaded()
       .registerLogger()
@@ -314,22 +325,39 @@ export class App {
 
   /** Starts the HTTP server and resolves to the address it listens on. */
   async listen(options: ListenOptions = {}): Promise<string> {
-    if (this.server)
+    if (this.#listening)
       throw new AtomicError('This application is already listening; create another for a second port.')
-    const settings = this.settings(appSettings)
-    const host = options.host ?? settings.host
-    const server = (this.#server = new HttpServer(this.express))
-    await this.hooks.doActionAsync('before_server_start', this)
-    await listen(server, host, options.port ?? settings.port)
-    this.#address = addressOf(host, (server.address() as AddressInfo).port)
-    if (options.withWorkers) for (const service of this.background.values()) await this.start(service)
-    return this.#address
+    const { host = this.settings(appSettings).host, port = this.settings(appSettings).port } = options
+    // A second attempt keeps the server, with whatever the hook has attached to it.
+    const server = (this.#server ??= new HttpServer(this.express))
+    this.#listening = true
+    try {
+      if (!this.#serverPrepared) await this.hooks.doActionAsync('before_server_start', this)
+      this.#serverPrepared = true
+      await listen(server, host, port)
+      this.#address = addressOf(host, (server.address() as AddressInfo).port)
+      const services = options.withWorkers ? [...this.background.values()] : []
+      for (const service of services) if (!this.#running.includes(service)) await this.start(service)
+      return this.#address
+    } catch (error) {
+      if (server.listening) await server.drain(0)
+      this.#address = undefined
+      this.#listening = false
+      throw error
+    }
   }
 
   /** Starts long-running work that shutdown stops, and waits for, before it closes any connection. */
   async start(service: BackgroundService): Promise<void> {
     this.#running.push(service)
-    await service.start()
+    try {
+      await service.start()
+    } catch (error) {
+      // What it began is ended now, so that it can be started again.
+      this.#running.splice(this.#running.indexOf(service), 1)
+      await this.#attempt(() => service.stop())
+      throw error
+    }
   }
 
   /** Lets requests and background work finish, then shuts the plugins down. Safe to call twice. */
@@ -338,28 +366,25 @@ export class App {
     return this.stopped
   }
 
-  #step(name: string, work: () => unknown): this {
-    if (this.#steps.has(name)) throw new AtomicError(`The boot chain calls ${name}() twice; remove one.`)
-    if (this.#steps.size === 0 && name !== 'configLoaded') {
-      throw new AtomicError(`The boot chain starts with ${name}(); call configLoaded() first.`)
-    }
-    this.#steps.set(name, work)
+  #step(name: StepName, work: () => unknown): this {
+    this.#steps.add(name, work)
     return this
   }
 
-  async #stop(): Promise<void> {
-    const attempt = async (work: () => unknown): Promise<void> => {
-      try {
-        await work()
-      } catch (error) {
-        this.errors.report(error, { during: 'shutdown' })
-      }
+  async #attempt(work: () => unknown): Promise<void> {
+    try {
+      await work()
+    } catch (error) {
+      this.errors.report(error, { during: 'shutdown' })
     }
+  }
+
+  async #stop(): Promise<void> {
     await Promise.all([
-      attempt(() => this.#server?.drain(this.settings(appSettings).shutdownTimeout)),
-      ...this.#running.map((service) => attempt(() => service.stop())),
+      this.#attempt(() => this.#server?.drain(this.settings(appSettings).shutdownTimeout)),
+      ...this.#running.map((service) => this.#attempt(() => service.stop())),
     ])
-    await attempt(() => this.hooks.doActionAsync('shutdown', this))
+    await this.#attempt(() => this.hooks.doActionAsync('shutdown', this))
     await this.plugins.shutdown()
     for (const cleanup of this.#cleanups) cleanup()
     this.log.close()

@@ -1,4 +1,6 @@
 import { Plugin } from '@atomicjs/core'
+import { jest } from '@jest/globals'
+import fc from 'fast-check'
 import { bootApp, logLines, newApp, serveApp } from '../../../tests/support/app.ts'
 import { checkRuntime } from '../src/boot/preflight.ts'
 
@@ -48,15 +50,44 @@ test('the chain runs its phases and hooks in order, core plugins first', async (
   )
 })
 
-test('a step that is left out does not happen', async () => {
+test('a step that is left out does not happen, and is warned of if a plugin needs it', async () => {
+  const stderr = jest.spyOn(process.stderr, 'write').mockReturnValue(true)
   const seen = []
-  const app = newApp({ plugins: [recorder(seen, 'core', true)], files: { 'routes/web.ts': routeFile('/') } })
-  await app.configLoaded().initSession().appBootstrapped()
-  expect([seen, app.router.all()]).toEqual([['core.initSession'], []])
+  const app = newApp({ plugins: [recorder(seen, 'Shop', true)], files: { 'routes/web.ts': routeFile('/') } })
+  await app.configLoaded().registerLogger().openConnections().appBootstrapped()
+  const printed = stderr.mock.calls.join('')
+  stderr.mockRestore()
+
+  expect([seen, app.router.all()]).toEqual([['Shop.openConnections'], []])
+  const warning = /leaves out initSession\(\), which is needed by Shop.*CSRF protection is off/
+  for (const text of [printed, JSON.stringify(logLines(app)), app.bootWarnings.join()])
+    expect(text).toMatch(warning)
+  expect(printed).not.toMatch(/openConnections|prefly/)
 })
 
-test('the chain must start with the config', () => {
-  expect(() => newApp().registerLogger()).toThrow('call configLoaded() first')
+test('the steps run in one order, whatever order they are written in', async () => {
+  const steps =
+    `configLoaded registerLogger registerExceptionHandler prefly registerLocales registerLocaleHrefs
+    registerUnloadHandler registerMiddleware registerCorePlugins registerPlugins registerRoutes initSession
+    openConnections registerUserProvider`.split(/\s+/)
+  const run = async (order) => {
+    const seen = []
+    const app = newApp({ plugins: [recorder(seen, 'core', true), recorder(seen, 'user', false)] })
+    for (const step of order) app[step]()
+    await app.appBootstrapped()
+    expect(app.bootWarnings).toEqual([])
+    await app.shutdown()
+    return seen
+  }
+  const expected = await run(steps)
+  for (const order of fc.sample(fc.shuffledSubarray(steps, { minLength: 14 }), { seed: 7, numRuns: 10 }))
+    expect(await run(order)).toEqual(expected)
+})
+
+test('the chain needs the config, and takes no step once it has run', async () => {
+  await expect(newApp().registerLogger().appBootstrapped()).rejects.toThrow('lacks configLoaded()')
+  const app = await newApp().configLoaded().appBootstrapped()
+  expect(() => app.initSession()).toThrow('call it before appBootstrapped()')
 })
 
 test('route files load by type, and commands only for the command line', async () => {
@@ -135,6 +166,26 @@ test('a taken port is explained', async () => {
   await expect((await bootApp()).listen({ port })).rejects.toThrow(
     `Port ${port} is already in use; stop the program`,
   )
+})
+
+test('a failed listen can be retried, whatever failed', async () => {
+  const port = Number(new URL((await serveApp()).url).port)
+  const app = await bootApp()
+  const seen = []
+  const failOnce = (name) => () => {
+    if (seen.push(name) === seen.indexOf(name) + 1) throw new Error(`${name} failed`)
+  }
+  app.router.route('GET /', (_req, res) => res.send('up'))
+  app.hooks.addAction('before_server_start', failOnce('hook'))
+  app.background.set('first', { start: () => seen.push('first'), stop() {} })
+  app.background.set('second', { start: failOnce('second'), stop() {} })
+
+  await expect(app.listen()).rejects.toThrow('hook failed')
+  await expect(app.listen({ port })).rejects.toThrow('already in use')
+  await expect(app.listen({ withWorkers: true })).rejects.toThrow('second failed')
+  expect(await (await fetch(await app.listen({ withWorkers: true }))).text()).toBe('up')
+  expect(seen).toEqual(['hook', 'hook', 'first', 'second', 'second'])
+  await expect(app.listen()).rejects.toThrow('already listening')
 })
 
 test('an old or cut-down Node is refused', () => {

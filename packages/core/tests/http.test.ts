@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import express from 'express'
 import { logLines, serveApp } from '../../../tests/support/app.ts'
 
 const JSON_TYPE = { 'content-type': 'application/json' }
@@ -102,10 +103,30 @@ describe('default headers', () => {
       'DENY',
     ],
     ['append', (res) => res.append('X-Frame-Options', 'more').end(), 'SAMEORIGIN, more'],
+    ['appendHeader', (res) => res.appendHeader('X-Frame-Options', 'more').end(), 'SAMEORIGIN, more'],
+    ['setHeaders', (res) => res.setHeaders(new Map([['X-Frame-Options', 'DENY']])).end(), 'DENY'],
+    ['writeHead with pairs', (res) => res.writeHead(200, [['X-Frame-Options', 'DENY']]).end(), 'DENY'],
     ['removeHeader', (res) => (res.removeHeader('X-Frame-Options'), res.end()), undefined],
   ])('give way to %s', async (_, send, value) => {
     const headers = await headersOf((_req, res) => send(res))
     expect([headers['x-frame-options'], headers['x-content-type-options']]).toEqual([value, 'nosniff'])
+  })
+
+  test.each(['before', 'after'])('are reported truly %s the response is sent', async (when) => {
+    let seen
+    const look = (res) => (seen = [res.getHeaders(), res.getHeaderNames(), res.hasHeader('X-Frame-Options')])
+    const sent = await headersOf((_req, res) =>
+      when === 'before' ? (look(res), res.end()) : look(res.json([])),
+    )
+    const { date: _date, connection: _connection, ...expected } = sent
+    if (when === 'before') delete expected['content-length']
+    expect(seen).toEqual([expected, Object.keys(expected), true])
+  })
+
+  test('are sent by an Express application that is called directly', async () => {
+    const inner = express().disable('x-powered-by')
+    inner.use((_req, res) => res.send('inner'))
+    expect(await headersOf((req, res) => inner(req, res))).toMatchObject({ 'x-frame-options': 'SAMEORIGIN' })
   })
 
   test('can each be removed', async () => {
@@ -194,6 +215,34 @@ test.each([
     'x-request-id': 'from-the-proxy',
   }
   expect((await client.get('/', { headers })).json).toEqual(expected)
+})
+
+test.each([
+  ['203.0.113.9:51234', '203.0.113.9'],
+  ['[2001:db8::1]:51234', '2001:db8::1'],
+  ['"[2001:db8::1]"', '2001:db8::1'],
+  ['2001:db8:0:0:0:0:0:1:51234', '2001:db8:0:0:0:0:0:1'],
+  ['198.51.100.1, 203.0.113.9:1, 10.0.0.2:443', '203.0.113.9'],
+  ['198.51.100.1, unknown, 10.0.0.2', '10.0.0.2'],
+  ['anything at all', '127.0.0.1'],
+  ['', '127.0.0.1'],
+])('X-Forwarded-For: %s is the client %s', async (forwarded, ip) => {
+  const { client } = await serveApp(({ router }) => router.route('GET /', (req, res) => res.send(req.ip)), {
+    env: { TRUST_PROXY: 'loopback,uniquelocal' },
+  })
+  expect((await client.get('/', { headers: { 'x-forwarded-for': forwarded } })).text).toBe(ip)
+})
+
+test('what one request writes on its route, log or translator is not there for the next', async () => {
+  const { client } = await serveApp(({ router }) =>
+    router.route('GET /', (req: any, res) => {
+      const members = [req.route, req.matchedRoute, req.matchedRoute.options, req.log, req.t, req.params]
+      res.json(members.filter((member) => member.mark))
+      for (const member of members) Reflect.set(member, 'mark', true)
+    }),
+  )
+  await client.get('/')
+  expect((await client.get('/')).json).toEqual([])
 })
 
 test('interleaved requests keep their own hive, and writes log their own id', async () => {

@@ -37,6 +37,17 @@ test('a connection that never sent a request does not hold the shutdown up', asy
   expect(socket.destroyed).toBe(true)
 })
 
+test('nor does an EventSource, which reconnects by itself', async () => {
+  const { app, url } = await serveApp(
+    ({ router }) => router.route('GET /', (_req, res) => res.write(':\n\n')),
+    {
+      env: { SHUTDOWN_TIMEOUT: '3600' },
+    },
+  )
+  const events = await fetch(url, { headers: { accept: 'text/event-stream' } })
+  await Promise.all([app.shutdown(), expect(events.text()).rejects.toThrow('terminated')])
+})
+
 test('a request that never ends is cut at the deadline', async () => {
   const { client } = await serveApp((app) => app.router.route('GET /', () => void app.shutdown()), {
     env: { SHUTDOWN_TIMEOUT: '0.1' },
@@ -44,7 +55,7 @@ test('a request that never ends is cut at the deadline', async () => {
   await expect(client.get('/')).rejects.toThrow(/hang up/)
 })
 
-test('a real process survives a stray rejection, and on SIGTERM answers and exits with 0', async () => {
+test('a real process survives a stray rejection and a bad body read in a callback, and on SIGTERM answers and exits with 0', async () => {
   const script = fileURLToPath(new URL('fixtures/server.mjs', import.meta.url))
   const child = spawn(process.execPath, [script], {
     cwd: makeFolder(),
@@ -54,6 +65,8 @@ test('a real process survives a stray rejection, and on SIGTERM answers and exit
   const exit = once(child, 'exit')
   const [url] = await once(createInterface(child.stdout), 'line')
   await fetch(`${url}/stray`)
+  const malformed = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{oops' }
+  expect((await fetch(`${url}/callback`, malformed)).status).toBe(400)
 
   const response = await fetch(`${url}/until-shutdown`)
   child.kill('SIGTERM')

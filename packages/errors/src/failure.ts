@@ -14,6 +14,8 @@ export interface Failure {
   publicText: string
   /** The same, to be translated, where it has placeholders. */
   translatable?: { key: string; params: Readonly<Record<string, unknown>> }
+  /** What an API client may read, if the error says more than the name of its status. */
+  message: string | undefined
   trace: string
   headers: Readonly<Record<string, string | number>>
   fields?: Readonly<Record<string, string[]>>
@@ -29,12 +31,16 @@ export function describeFailure(thrown: unknown): Failure {
   const phrase = phraseOf(code)
   const text = textOf(thrown).slice(0, MAX_TEXT_LENGTH)
   const forVisitors = error instanceof HttpError && code < 500
+  // The http-errors package, which Express middleware uses, marks the messages that are meant for clients.
+  const exposed =
+    forVisitors || (code < 500 && error !== undefined && 'expose' in error && error.expose === true)
   return {
     code,
     level: error && 'level' in error && typeof error.level === 'number' ? error.level : 0,
     status: `${code} ${phrase}`,
     text,
     publicText: forVisitors ? text : phrase,
+    message: exposed && text !== phrase ? text : undefined,
     translatable: forVisitors && error.params ? { key: error.template, params: error.params } : undefined,
     trace: error ? traceOf(error, MAX_CAUSES) : '',
     headers: headersOf(error),
@@ -70,6 +76,9 @@ function partsOf({ errors }: Error & { errors?: unknown }): string {
 }
 
 function textOf(thrown: unknown): string {
+  // The message of Express's own JSON parser quotes the body, which may hold a password.
+  if (isError(thrown) && 'type' in thrown && thrown.type === 'entity.parse.failed')
+    return 'The request body is not a valid JSON object or array.'
   if (isError(thrown)) return String(thrown.message || partsOf(thrown) || thrown.name)
   return typeof thrown === 'string' ? thrown : `Thrown value: ${inspect(thrown, { breakLength: Infinity })}`
 }

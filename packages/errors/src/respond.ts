@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { phraseOf, type Failure } from './failure.ts'
+import type { Translate } from './interpolate.ts'
 
 /** These describe the body that the failed handler meant to send. Cookies and CORS headers stay. */
 const STALE_HEADER = /^(content-(?!security)|etag$|last-modified$|location$|expires$|transfer-encoding$)/
@@ -24,9 +25,17 @@ export function sendBody(res: ServerResponse, type: string, body: string): void 
 export function sendJson(res: ServerResponse, failure: Failure, trace: string | undefined): void {
   const { status, code, fields } = failure
   const text = trace === undefined ? phraseOf(code) : failure.text
+  const message = translated(failure, res)
   sendBody(
     res,
     'application/json',
-    JSON.stringify({ error: { status, code, text, trace: trace ?? null, fields } }),
+    JSON.stringify({ error: { status, code, text, message, trace: trace ?? null, fields } }),
   )
+}
+
+/** In the request's language, if it has one. The message of a validation error is made of translated fields. */
+function translated({ message, translatable, fields }: Failure, res: ServerResponse): string | undefined {
+  const { t } = res.req as { t?: Translate }
+  if (typeof t !== 'function' || message === undefined || fields) return message
+  return translatable ? t(translatable.key, translatable.params) : t(message)
 }

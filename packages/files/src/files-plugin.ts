@@ -69,7 +69,8 @@ export class FilesPlugin extends Plugin {
     )
     const options = { name: 'uploads', summary: 'A stored upload', session: false }
     app.router.route(`GET ${app.settings(filesSettings).uploads.prefix}/*`, uploads.serve, options)
-    app.router.onError(explainInJson)
+    // After the application's own handlers, which must get the FileError itself.
+    app.hooks.addAction('app_bootstrapped', () => app.router.onError(explainInJson))
   }
 
   override async shutdown(app: App): Promise<void> {
@@ -77,7 +78,7 @@ export class FilesPlugin extends Plugin {
   }
 }
 
-/** Outside debug mode, a JSON error has no message except in `fields`. */
+/** API clients find a refused file's message under `fields.file`, as they do that of any other field. */
 function explainInJson(error: unknown, req: Request, _res: Response, next: NextFunction): void {
   if (!(error instanceof FileError) || !wantsJson(req)) return next(error)
   next(new ValidationError([{ field: 'file', message: error.template, params: error.params ?? {} }]))

@@ -18,9 +18,11 @@ test('gives fields and files, and stores under a generated name', async () => {
     ['other', '', ''],
     ['tags[]', 'a'],
     ['tags[]', 'b'],
+    ['qty[7]', '2'],
+    ['qty[52]', '9'],
   ]
   const { body, files } = (await client.post('/files?as=private', multipart(parts))).json
-  expect(body).toEqual({ user: { name: 'Олена' }, tags: ['a', 'b'] })
+  expect(body).toEqual({ user: { name: 'Олена' }, tags: ['a', 'b'], qty: { 7: '2', 52: '9' } })
   const key = expect.stringMatching(/^private\/a\/b\/[\da-f]{32}\.png$/)
   expect(files).toEqual([
     { field: 'file', name: 'фото.php', size: 100, type: 'image/png', extension: 'png', key },

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
+import { couldAnswer } from '@atomicjs/core/internal'
 import { Csrf, isRead } from './csrf/csrf.ts'
-import { couldTake, type Layer } from './csrf/mounted.ts'
 import type { SessionEvents } from './events.ts'
 import { redirectBack } from './redirect-back.ts'
 import type { Session } from './session.ts'
@@ -76,7 +76,7 @@ export class SessionPlugin extends Plugin {
 function needsToken(app: App, req: Request): boolean {
   if (isRead(req)) return false
   if (req.matchedRoute) return req.matchedRoute.options.csrf !== false
-  return couldTake(app.express.router.stack as unknown as Layer[], req.method, req.path)
+  return couldAnswer(app.express, req.method, req.path)
 }
 
 function createSessions(app: App): Sessions {

@@ -1,6 +1,6 @@
 import type {} from '@atomicjs/auth'
 import { Plugin, type App } from '@atomicjs/core'
-import { within } from '@atomicjs/core/internal'
+import { within, PathPattern } from '@atomicjs/core/internal'
 import type {} from '@atomicjs/mail'
 import type {} from '@atomicjs/queue'
 import type {} from '@atomicjs/scheduler'
@@ -47,10 +47,13 @@ export class TelemetryPlugin extends Plugin {
     const maintenance = new Maintenance(app)
     app.provide('telemetry', () => new Telemetry(app, recorder))
     app.provide('maintenance', () => maintenance)
+    app.router.defineOptions('telemetry')
     app.routeTypes.set('telemetry', () => app.router)
     watchFailures(app, recorder)
 
-    const open = [...(await addEndpoints(app, requests)), ...settings.except]
+    const open = [...(await addEndpoints(app, requests)), ...settings.except].map(
+      (path) => new PathPattern(path, { literal: true }),
+    )
     app.router.use((req, res, next) => {
       const downtime = maintenance.current
       if (!downtime || !turnAway(app, downtime, open, req, res)) requests.middleware(req, res, next)

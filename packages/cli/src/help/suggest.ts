@@ -1,3 +1,5 @@
+import { editDistance } from '@atomicjs/errors/internal'
+
 const MAX_NAME_LENGTH = 100
 
 export function explainUnknown(typed: string, names: string[]): string {
@@ -11,19 +13,7 @@ export function explainUnknown(typed: string, names: string[]): string {
 /** The names that the fewest slips of the hand would explain. */
 export function closest(typed: string, names: readonly string[]): string[] {
   if (typed.length > MAX_NAME_LENGTH) return []
-  const distances = names.map((name) => distance(typed.toLowerCase(), name.toLowerCase()))
+  const distances = names.map((name) => editDistance(typed.toLowerCase(), name.toLowerCase()))
   const best = Math.min(...distances, Math.ceil(typed.length / 3), 3)
   return names.filter((_, index) => distances[index] === best)
-}
-
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1]
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min((next[j] ?? 0) + 1, (row[j + 1] ?? 0) + 1, (row[j] ?? 0) + Number(a[i] !== b[j])))
-    }
-    row = next
-  }
-  return row[b.length] ?? 0
 }

@@ -16,7 +16,7 @@ export function createLog(app: App, { secrets, warnings, env }: LoadedConfig): L
     folder: app.paths.logs,
     driver,
     days,
-    echo: driver === 'file' && !app.production && process.stderr.isTTY,
+    echo: echoes(app),
     level: level ?? (app.debug ? 'debug' : 'info'),
     channels,
     dumps: app.debug ? app.paths.dumps : undefined,
@@ -25,4 +25,14 @@ export function createLog(app: App, { secrets, warnings, env }: LoadedConfig): L
   })
   for (const warning of warnings) log.warn(warning)
   return log
+}
+
+/** Also on standard error, where the log's own settings would leave a warning in a file that nobody is reading. */
+export function warnLoudly(app: App, message: string): void {
+  app.log.warn(message)
+  if (!echoes(app)) process.stderr.write(`WARNING: ${message}\n`)
+}
+
+function echoes(app: App): boolean {
+  return app.settings(loggingSettings).driver === 'file' && !app.production && process.stderr.isTTY
 }

@@ -10,12 +10,16 @@ export function createErrorHandler(app: App): ErrorHandler<Request, Response> {
     log: app.log,
     redact: (text) => app.log.redactor.text(text),
     dump: (hive) => app.log.dumpHive(asHive(app, hive)),
-    // The pattern where there is one, since a path may hold a token.
-    context: (req) => ({ requestId: req.id, method: req.method, path: req.matchedRoute?.path ?? req.path }),
+    context: logContextOf,
     page: (code, req, res, fail) => sendErrorPage(app, code, req, res, fail),
   })
   app.config.set('ONERROR', handler.middleware)
   return handler
+}
+
+/** The route's pattern stands for the path where there is one, since a path may hold a token. */
+export function logContextOf(req: Request): Record<string, unknown> {
+  return { requestId: req.id, method: req.method, path: req.matchedRoute?.path ?? req.path }
 }
 
 /** Logs what no request or job caught. Returns a function that stops watching. */

@@ -12,9 +12,8 @@ export async function corsMiddleware(settings: SettingsOf<typeof appSettings>['c
   const patterns = paths.map((path) => new PathPattern(path))
 
   return (req, res, next) => {
-    // Every reading must match, or /api/../account would widen what other sites may read.
     const spellings = spellingsOf(pathOf(req.url))
-    if (patterns.some((pattern) => spellings.every((path) => pattern.matches([path])))) allow(req, res, next)
+    if (patterns.some((pattern) => pattern.matchesEvery(spellings))) allow(req, res, next)
     else next()
   }
 }

@@ -4,11 +4,15 @@ import { interpolate } from '@atomicjs/errors'
 import express, { type Express, type Request, type Response } from 'express'
 import type { App } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
+import { requestLogger } from '../log/request-log.ts'
 import { corsMiddleware } from './cors.ts'
-import { installDefaultHeaders } from './default-headers.ts'
+import { installDefaultHeaders, sendDefaultHeadersWith } from './default-headers.ts'
+import { replaceHandler } from './express-internals.ts'
 import { Kernel } from './kernel.ts'
+import type { MountedCode } from './mounted-code.ts'
 import { installQuickSend } from './quick-send.ts'
 import { securityHeaders } from './security-headers.ts'
+import { traceNamer } from './trace-name.ts'
 
 /**
  * Express swaps the prototype of each request and response, which slows every later use of them.
@@ -17,7 +21,12 @@ import { securityHeaders } from './security-headers.ts'
 export function createExpress(): Express {
   const app = express().disable('x-powered-by')
   class AppRequest extends IncomingMessage {}
-  class AppResponse extends ServerResponse {}
+  class AppResponse extends ServerResponse {
+    constructor(...args: ConstructorParameters<typeof ServerResponse>) {
+      super(...args)
+      sendDefaultHeadersWith(this)
+    }
+  }
   app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Request
   app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Response
   installQuickSend(app)
@@ -32,23 +41,24 @@ export function messageClassesOf({ request, response }: Express): ServerOptions 
 }
 
 /** Applies the settings, and puts Atomic's request path in front of Express's own stack. */
-export async function configureExpress(app: App): Promise<void> {
+export async function configureExpress(app: App, mounted: MountedCode): Promise<void> {
   const settings = app.settings(appSettings)
   app.express.set('env', settings.env).set('etag', settings.etag).set('trust proxy', settings.trustProxy)
 
   const headers = securityHeaders(settings.securityHeaders, app.url.startsWith('https:'))
-  const { stopping } = app
-  installDefaultHeaders(app.express.response, headers, () => stopping.aborted)
+  installDefaultHeaders(app.express.response, headers, app.stopping)
 
   app.extendRequest('id', (req) => (settings.trustProxy && forwardedId(req)) || randomUUID())
   app.extendRequest('hive', () => app.config.child())
-  app.extendRequest('log', (req) => app.log.channel('app', { requestId: req.id }))
-  app.extendRequest('t', () => interpolate)
+  app.extendRequest('log', (req) => requestLogger(app.log, req))
+  // Bound, so that a property written on one request's function is not on the next one's.
+  app.extendRequest('t', () => interpolate.bind(undefined))
 
   if (settings.cors.origins.length > 0) app.router.use(await corsMiddleware(settings.cors))
 
-  const kernel = new Kernel(app, settings.bodyLimit)
-  Object.assign(app.express, { handle: kernel.handle })
+  const { bodyLimit } = settings
+  const context = { express: app.express, mounted, bodyLimit, nameTrace: traceNamer(app.paths.root) }
+  replaceHandler(app.express, new Kernel(app, context).handle)
 }
 
 function forwardedId({ headers }: Request): string | undefined {

@@ -1,6 +1,7 @@
 import type { Hive } from '@atomicjs/config'
 import type { Translate } from '@atomicjs/errors'
 import type { Logger } from '../log/log.ts'
+import type { RequestLogger } from '../log/request-log.ts'
 import type { Route } from '../routing/route.ts'
 
 declare global {
@@ -11,7 +12,8 @@ declare global {
       /** This request's own keys, reading through to `app.config`. */
       hive: Hive
       /** `app.log`, with the request's id on every line. */
-      log: Logger
+      get log(): RequestLogger
+      set log(logger: Logger)
       /** Translates a message. Without the i18n plugin it only fills the placeholders. */
       t: Translate
       /** The route that the path matched, from `beforeRoute` on. */

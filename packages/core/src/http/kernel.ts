@@ -1,26 +1,23 @@
 import { HttpError } from '@atomicjs/errors'
 import type { NextFunction, Request, Response } from 'express'
 import type { App } from '../app.ts'
-import type { Routing } from '../routing/compile.ts'
-import type { Handler } from '../routing/middleware.ts'
-import { spellingsOf } from '../routing/path-pattern.ts'
 import type { Match } from '../routing/route-table.ts'
 import { runHandlers } from '../routing/run-handlers.ts'
-import { BodyParsers, hasBody } from './body.ts'
+import { applyDefaultHeaders } from './default-headers.ts'
+import { Dispatch, type DispatchContext } from './dispatch.ts'
+import { tidyForwardedFor } from './forwarded-for.ts'
 import { recover } from './recover.ts'
 import { checkUrl, pathOf } from './request-path.ts'
+import { sendStaticFile } from './static-folder.ts'
 
-/**
- * The path of a request: global middleware, static files, body, `beforeRoute`, pattern guards,
- * whatever is mounted on Express, and the route.
- */
+/** Where a request enters: global middleware, then static files, then its {@link Dispatch}. */
 export class Kernel {
   readonly #app: App
-  readonly #parsers: BodyParsers
+  readonly #context: DispatchContext
 
-  constructor(app: App, bodyLimit: number) {
+  constructor(app: App, context: DispatchContext) {
     this.#app = app
-    this.#parsers = new BodyParsers(bodyLimit)
+    this.#context = context
   }
 
   /** `outer` is given when this application is mounted in another, and takes what no route wants. */
@@ -29,6 +26,7 @@ export class Kernel {
     if (Object.getPrototypeOf(req) !== app.express.request) {
       Object.setPrototypeOf(req, app.express.request)
       Object.setPrototypeOf(res, app.express.response)
+      applyDefaultHeaders(res)
     }
     req.res = res
     req.originalUrl ??= req.url
@@ -43,12 +41,13 @@ export class Kernel {
     }
 
     if (req.method === 'GET' || req.method === 'HEAD') return this.#start(req, res)
-    // A write is traced from start to end. For a read that is too dear, so only its handler is.
+    // A write is traced from start to end. For a read that costs too much, so only its handler is.
     void app.trace(req.id, () => new Promise((resolve) => this.#start(req, res.once('close', resolve))))
   }
 
   #start(req: Request, res: Response): void {
     try {
+      if (req.headers['x-forwarded-for'] !== undefined) tidyForwardedFor(req)
       checkUrl(req)
       runHandlers(this.#app.router.compiled().global, req, res, this.#lookUp)
     } catch (error) {
@@ -60,52 +59,9 @@ export class Kernel {
     const routing = this.#app.router.compiled()
     const path = pathOf(req.url)
     const match = routing.table.find(req.method, path)
-    if (!mayBeFile(req, path, match)) return this.#dispatch(req, res, routing, path, match)
-
-    const send = async (): Promise<void> => {
-      for (const folder of routing.folders) if (await folder.send(path, req, res)) return
-      this.#dispatch(req, res, routing, path, match)
-    }
-    send().catch((error: unknown) => req.next?.(error))
-  }
-
-  #dispatch(req: Request, res: Response, routing: Routing, path: string, match: Match | undefined): void {
-    const route = match?.store.route
-    req.matchedRoute = req.route = route
-    if (match) req.params = match.params as Request['params']
-
-    let handlers: readonly Handler[] = routing.beforeRoute
-    if (hasBody(req)) handlers = [...this.#parsers.for(route?.options), emptyBody, ...handlers]
-    else if (req.method !== 'GET' && req.method !== 'HEAD') handlers = [emptyBody, ...handlers]
-
-    if (routing.guards.length > 0) {
-      const spellings = spellingsOf(path)
-      for (const guard of routing.guards) {
-        if (guard.pattern.matches(spellings)) handlers = [...handlers, ...guard.handlers]
-      }
-    }
-    if (this.#app.express.router.stack.length > 0) handlers = [...handlers, this.#mounted]
-
-    runHandlers(handlers, req, res, () => {
-      if (match) runHandlers(match.store.handlers, req, res, notHandled)
-      else this.#unmatched(req, res, routing.table.methodsFor(path))
-    })
-  }
-
-  readonly #mounted: Handler = (req, res, next) => {
-    const { matchedRoute } = req
-    this.#app.express.router(req, res, (error?: unknown) => {
-      if (matchedRoute) req.route = matchedRoute
-      if (error) res.locals.passedMountedErrorHandlers = true
-      next(error)
-    })
-  }
-
-  #unmatched(req: Request, res: Response, methods: string[]): void {
-    if (methods.length === 0) return notHandled(req)
-    const headers = { Allow: methods.join(', ') }
-    if (req.method !== 'OPTIONS') throw new HttpError(405, undefined, { headers })
-    res.set(headers).status(204).end()
+    const dispatch = new Dispatch(this.#context, routing, req, res)
+    if (!mayBeFile(req, path, match)) return dispatch.start(path, match)
+    sendStaticFile(routing.folders, path, req, res, () => dispatch.start(path, match))
   }
 }
 
@@ -115,17 +71,8 @@ function mayBeFile({ method }: Request, path: string, match: Match | undefined):
   return !match || (path.lastIndexOf('.') > path.lastIndexOf('/') && /[:*]/.test(match.store.route.path))
 }
 
-const emptyBody: Handler = (req, _res, next) => {
-  req.body ??= req.matchedRoute?.options.parseBody === 'raw' ? Buffer.alloc(0) : {}
-  next()
-}
-
 /** The outer application's guards saw the original path, so its routes must not see a rewritten one. */
 function handBack(req: Request, url: string, outer: NextFunction): void {
   req.url = url
   outer()
-}
-
-function notHandled(req: Request): void {
-  req.next?.()
 }

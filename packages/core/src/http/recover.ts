@@ -1,25 +1,50 @@
 import { ValidationError } from '@atomicjs/errors'
-import express, { type ErrorRequestHandler, type Request, type Response } from 'express'
+import express, { type Request, type Response } from 'express'
 import type { App } from '../app.ts'
+import { RequestBody } from '../body/request-body.ts'
+import { logContextOf } from '../boot/exception-handler.ts'
+import { mountedErrorHandlers } from './express-internals.ts'
 
 /** Offers an error to Express-style error middleware, and then to the central handler. */
-export function recover(app: App, thrown: unknown, req: Request, res: Response): void {
-  const central = (error: unknown): void => app.errors.handle(error, req, res)
+export function recover(app: App, error: unknown, req: Request, res: Response): void {
+  const central = (failure: unknown): void => app.errors.handle(failure, req, res)
   // From here on a failure, as in rendering an error page, must not start over.
   req.next = central
 
   try {
-    const error = thrown instanceof ValidationError ? new ValidationError(thrown.issues, req.t) : thrown
-    const own: ErrorRequestHandler[] = app.router.compiled().errorHandlers
-    const passed = res.locals.passedMountedErrorHandlers === true
-    const mounted = passed ? [] : app.express.router.stack.filter((layer) => layer.handle.length === 4)
-    if (own.length === 0 && mounted.length === 0) return central(error)
+    RequestBody.of(req)?.waive()
+    if (error instanceof ValidationError) translateFields(error, req)
+    const mounted = res.locals.passedMountedErrorHandlers === true ? [] : mountedErrorHandlers(app.express)
+    const handlers = [...mounted, ...app.router.compiled().errorHandlers]
+    if (handlers.length === 0) return central(error)
 
+    // A handler that answers must not make the failure vanish from the log.
+    const record = (): void => {
+      const sentBack = isRefusal(error) && res.statusCode >= 300 && res.statusCode < 400
+      if (!sentBack) app.errors.report(error, logContextOf(req))
+    }
+    res.once('close', record)
     const chain = express.Router().use((_req, _res, next) => next(error))
-    chain.stack.push(...mounted)
-    for (const handler of own) chain.use(handler)
-    chain(req, res, (remaining?: unknown) => central(remaining || error))
-  } catch (error) {
-    central(error)
+    chain.use(...handlers)
+    chain(req, res, (remaining?: unknown) => {
+      res.off('close', record)
+      const replaced = remaining && remaining !== error && (remaining as Error).cause !== error
+      if (replaced && !isRefusal(error)) app.errors.report(error, logContextOf(req))
+      central(remaining || error)
+    })
+  } catch (failure) {
+    central(failure)
   }
+}
+
+/** In place, so that handlers get the very error that was thrown, with its class and its own properties. */
+function translateFields(error: ValidationError, req: Request): void {
+  const { fields, message } = new ValidationError(error.issues, req.t)
+  Reflect.set(error, 'fields', fields)
+  Reflect.set(error, 'message', message)
+}
+
+function isRefusal(error: unknown): boolean {
+  const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown }
+  return Number(status ?? statusCode) < 500
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { Server } from 'node:http'
+import { Server, type IncomingMessage, type ServerResponse } from 'node:http'
 import { Server as TcpServer, type Socket } from 'node:net'
 import { AtomicError } from '@atomicjs/errors'
 import type { Express } from 'express'
@@ -11,6 +11,8 @@ const IDLE_GRACE_MS = 500
 /** Node's HTTP server, with timeouts and a graceful stop. */
 export class HttpServer extends Server {
   readonly #sockets = new Set<Socket>()
+  /** Each connection's latest request, if that may stay open for as long as its client likes. */
+  readonly #lasting = new WeakMap<Socket, IncomingMessage>()
 
   constructor(express: Express) {
     super(
@@ -29,6 +31,17 @@ export class HttpServer extends Server {
     })
   }
 
+  /** Libraries such as socket.io replace the `request` listeners, so a listener would not see their requests. */
+  override emit(event: string, ...args: unknown[]): boolean {
+    const heard = super.emit(event, ...args)
+    if (event === 'request' || event === 'upgrade') {
+      const req = args[0] as IncomingMessage
+      if (mayNeverEnd(req)) this.#lasting.set(req.socket, req)
+      else this.#lasting.delete(req.socket)
+    }
+    return heard
+  }
+
   /** Stops accepting, lets running requests finish, and cuts what is left after the timeout. */
   async drain(seconds: number): Promise<void> {
     const began = Date.now()
@@ -36,8 +49,10 @@ export class HttpServer extends Server {
       const waited = Date.now() - began
       if (waited >= IDLE_GRACE_MS) this.closeIdleConnections()
       for (const socket of this.#sockets) {
+        const lasting = this.#lasting.get(socket)
         // Browsers open spare connections, which Node does not count as idle.
-        if (waited >= seconds * 1000 || (waited >= IDLE_GRACE_MS && socket.bytesRead === 0)) socket.destroy()
+        const notWorthWaiting = socket.bytesRead === 0 || (lasting !== undefined && mayNeverEnd(lasting))
+        if (waited >= seconds * 1000 || (waited >= IDLE_GRACE_MS && notWorthWaiting)) socket.destroy()
       }
     }, 25)
     // Not `this.close`, which cuts idle connections at once, under a client that is about to reuse one.
@@ -45,6 +60,14 @@ export class HttpServer extends Server {
     clearInterval(sweep)
     this.close()
   }
+}
+
+/**
+ * An `EventSource`, or a WebSocket or long poll that another library took before it reached Express.
+ * Their clients reconnect by themselves, so a shutdown does not wait for them.
+ */
+function mayNeverEnd(req: IncomingMessage & { res?: ServerResponse }): boolean {
+  return req.method === 'GET' && (!req.res || req.headers.accept === 'text/event-stream')
 }
 
 export async function listen(server: Server, host: string, port: number): Promise<void> {

@@ -48,3 +48,18 @@ export class StaticFolder {
     }
   }
 }
+
+/** Sends the file from the first folder that has it, or else calls `otherwise`. */
+export function sendStaticFile(
+  folders: readonly StaticFolder[],
+  path: string,
+  req: Request,
+  res: Response,
+  otherwise: () => void,
+): void {
+  const send = async (): Promise<void> => {
+    for (const folder of folders) if (await folder.send(path, req, res)) return
+    otherwise()
+  }
+  send().catch((error: unknown) => req.next?.(error))
+}

@@ -2,6 +2,8 @@ import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type { ErrorRequestHandler } from 'express'
 import type { App } from '../app.ts'
+import { RequestBody } from '../body/request-body.ts'
+import { withHelmetTakeover } from '../http/helmet-takeover.ts'
 import type { StaticFolder } from '../http/static-folder.ts'
 import {
   resolveMiddleware,
@@ -9,6 +11,7 @@ import {
   type MiddlewareDefinition,
   type MiddlewareRef,
 } from './middleware.ts'
+import { refuseMistypedOptions } from './option-names.ts'
 import type { PathPattern } from './path-pattern.ts'
 import { RouteTable } from './route-table.ts'
 import type { Route } from './route.ts'
@@ -16,6 +19,8 @@ import { validationStep } from './validate.ts'
 
 export interface Declarations {
   routes: Route[]
+  /** The names of the route options that core and the plugins read. */
+  optionNames: string[]
   aliases: Map<string, MiddlewareDefinition>
   global: Handler[]
   beforeRoute: Handler[]
@@ -36,14 +41,23 @@ export interface Routing extends Pick<Declarations, 'global' | 'beforeRoute' | '
 
 export function compileRouting(app: App, declared: Declarations): Routing {
   const resolve = (ref: MiddlewareRef, where: string): Handler =>
-    resolveMiddleware(ref, declared.aliases, where)
+    withHelmetTakeover(resolveMiddleware(ref, declared.aliases, where))
 
   const table = new RouteTable()
   for (const route of declared.routes) {
+    refuseMistypedOptions(
+      route.options,
+      declared.optionNames,
+      `The route ${route.toString()}`,
+      (name) => `, or if it is your own, call router.defineOptions('${name}')`,
+    )
     const middleware = (route.options.middleware ?? []).map((ref) =>
       resolve(ref, `The route ${route.toString()}`),
     )
-    table.add({ route, handlers: [...middleware, ...validationStep(route.options), handlerOf(app, route)] })
+    table.add({
+      route,
+      handlers: [...middleware, refuseBadBody, ...validationStep(route.options), handlerOf(app, route)],
+    })
   }
   const guards = declared.patterns.map(({ pattern, middleware }) => ({
     pattern,
@@ -53,6 +67,12 @@ export function compileRouting(app: App, declared: Declarations): Routing {
     middleware.map((ref) => resolve(ref, `The group at ${path}`)),
   )
   return { ...declared, table, guards, mounts, resolve }
+}
+
+/** After the route's middleware, since that may be a parser with limits of its own. */
+const refuseBadBody: Handler = (req, _res, next) => {
+  RequestBody.of(req)?.enforce()
+  next()
 }
 
 function handlerOf(app: App, route: Route): Handler {
@@ -75,7 +95,7 @@ function handlerOf(app: App, route: Route): Handler {
   )
 }
 
-/** Gives a handler `app.requestId`. Only one that is declared async pays for following it across awaits. */
+/** Gives a handler `app.requestId`. Following it across awaits is costly, so that is done only for `async` handlers. */
 function traced(app: App, declared: unknown, handler: Handler): Handler {
   if (!types.isAsyncFunction(declared))
     return (req, res, next) => app.traceSync(req.id, () => handler(req, res, next))

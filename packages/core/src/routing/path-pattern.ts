@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { AtomicError } from '@atomicjs/errors'
+import { decode } from '../http/request-path.ts'
 
 const UNUSUAL = /[^a-z0-9/_-]|\/\/|.\/$/
 
@@ -9,7 +10,7 @@ const UNUSUAL = /[^a-z0-9/_-]|\/\/|.\/$/
  */
 export function spellingsOf(path: string): string[] {
   if (!UNUSUAL.test(path)) return [path]
-  const decoded = decodeURIComponent(path).toLowerCase()
+  const decoded = (decode(path) ?? path).toLowerCase()
   const tidy = decoded.replace(/[\\/]+/g, '/')
   // The untidied form matters where a parameter is empty or is itself a slash: /posts/%2F/edit.
   return [decoded, tidy, posix.normalize(tidy)].map(withoutTrailingSlash)
@@ -20,17 +21,27 @@ export class PathPattern {
   readonly #parts: string[]
   readonly #base: PathPattern | undefined
 
-  constructor(readonly source: string) {
+  /** With `literal`, only `*` is special: `@name` is that very text. */
+  constructor(
+    readonly source: string,
+    { literal = false } = {},
+  ) {
     if (!/^[/*]/.test(source)) {
       throw new AtomicError(`The pattern "${source}" matches nothing; start it with a slash, as in /admin/*.`)
     }
-    const glob = withoutTrailingSlash(source.toLowerCase().replace(/(?<=\/)[@:]\w+/g, '*'))
-    this.#parts = glob.split('*')
-    this.#base = /.\/\*$/.test(source) ? new PathPattern(source.slice(0, -2)) : undefined
+    const text = (decode(source) ?? source).toLowerCase()
+    this.#parts = withoutTrailingSlash(literal ? text : text.replace(/(?<=\/)[@:]\w+/g, '*')).split('*')
+    this.#base = /.\/\*$/.test(source) ? new PathPattern(source.slice(0, -2), { literal }) : undefined
   }
 
+  /** For a guard, which must hold if any reading of the path matches. */
   matches(spellings: readonly string[]): boolean {
     return spellings.some((path) => this.#covers(path)) || (this.#base?.matches(spellings) ?? false)
+  }
+
+  /** For an exemption, where `/hooks/../account` must not pass as being under `/hooks`. */
+  matchesEvery(spellings: readonly string[]): boolean {
+    return spellings.every((path) => this.matches([path]))
   }
 
   /** A scan and not a regular expression, which would backtrack on a long path. */

@@ -15,6 +15,12 @@ export interface Match {
   params: Record<string, string | undefined>
 }
 
+/**
+ * Stands in for `İ`, the one letter that grows longer in lower case, which makes find-my-way lose its place in
+ * `/cities/İzmir/hotels`. Unicode reserves this code point for such use, so it is in nobody's text.
+ */
+const DOTTED_I = '\ufdd0'
+
 /** Finds routes in time that does not grow with their number. As in Express, case and a last slash are ignored. */
 export class RouteTable {
   readonly #methods = new Set<string>()
@@ -29,7 +35,12 @@ export class RouteTable {
   add(endpoint: Endpoint): void {
     const { route } = endpoint
     try {
-      this.#tree.on(route.methods as HTTPMethod[], route.path, () => undefined, endpoint)
+      this.#tree.on(
+        route.methods as HTTPMethod[],
+        route.path.replaceAll('İ', DOTTED_I),
+        () => undefined,
+        endpoint,
+      )
     } catch (cause) {
       const { message } = cause as Error
       const reason = message.includes('already declared')
@@ -41,7 +52,9 @@ export class RouteTable {
   }
 
   find(method: string, path: string): Match | undefined {
-    const match = this.#tree.find(method as HTTPMethod, path) as Match | null
+    const match = /İ|%c4%b0|%ef%b7%90|\ufdd0/i.test(path)
+      ? this.#findWithDottedI(method, path)
+      : this.#find(method, path)
     // Express does not let /posts/ reach /posts/:id either.
     if (match && !hasEmptyParameter(match)) return match
     return method === 'HEAD' ? this.find('GET', path) : undefined
@@ -50,6 +63,18 @@ export class RouteTable {
   /** The methods that a path answers, for the `Allow` header. */
   methodsFor(path: string): string[] {
     return [...new Set([...this.#methods, 'HEAD'])].filter((method) => this.find(method, path)).sort()
+  }
+
+  #find(method: string, path: string): Match | null {
+    return this.#tree.find(method as HTTPMethod, path) as Match | null
+  }
+
+  #findWithDottedI(method: string, path: string): Match | null {
+    if (/%ef%b7%90|\ufdd0/i.test(path)) return null
+    const match = this.#find(method, path.replace(/İ|%c4%b0/gi, DOTTED_I))
+    if (match)
+      for (const name in match.params) match.params[name] = match.params[name]?.replaceAll(DOTTED_I, 'İ')
+    return match
   }
 }
 

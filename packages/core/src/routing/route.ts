@@ -4,7 +4,7 @@ import type { z } from '@atomicjs/config'
 import type { ControllerClass } from './controller.ts'
 import type { Handler, MiddlewareRef } from './middleware.ts'
 
-/** What a route may declare. Plugins add options with `declare module '@atomicjs/core'`. */
+/** What a route may declare. Plugins add options with `declare module '@atomicjs/core'` and `router.defineOptions`. */
 export interface RouteOptions {
   /** For `router.url(name)`. */
   name?: string
@@ -54,6 +54,18 @@ export class Route {
       throw new AtomicError(`"${definition}" has braces; write an optional parameter as in /posts/@id?.`)
     }
     this.path = withColons(prefix && path === '/' ? prefix : prefix + path)
+    // Every request that matches the route is given it as `req.matchedRoute`.
+    for (const shared of [this, this.methods, options, options.middleware]) Object.freeze(shared)
+  }
+
+  /** @internal For `req.route`, which middleware may write on. */
+  copy(): Route {
+    const copy = Object.create(Route.prototype) as { -readonly [K in keyof Route]: Route[K] }
+    copy.methods = this.methods
+    copy.path = this.path
+    copy.action = this.action
+    copy.options = this.options
+    return copy
   }
 
   /** Such as `DashboardController.index`. */

@@ -1,6 +1,8 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { ErrorRequestHandler } from 'express'
 import type { App } from '../app.ts'
+import { isRouter } from '../http/express-internals.ts'
+import { withHelmetTakeover } from '../http/helmet-takeover.ts'
 import { StaticFolder, type StaticOptions } from '../http/static-folder.ts'
 import { compileRouting, type Declarations, type Routing } from './compile.ts'
 import type { ControllerClass } from './controller.ts'
@@ -11,14 +13,11 @@ import {
   type MiddlewareRef,
 } from './middleware.ts'
 import { guardLayer, readUse } from './mount.ts'
+import { ROUTE_OPTIONS } from './option-names.ts'
 import { PathPattern, spellingsOf } from './path-pattern.ts'
+import { checkGroupOptions, RouteGroup, type GroupOptions } from './route-group.ts'
 import type { MethodOf, Schema, TypedHandler, TypedOptions } from './route-types.ts'
 import { Route, withColons, type Action, type RouteOptions } from './route.ts'
-
-interface Group {
-  prefix?: string
-  middleware?: readonly MiddlewareRef[]
-}
 
 /** Where routes and middleware are declared. */
 export class Router {
@@ -26,6 +25,7 @@ export class Router {
   readonly #named = new Map<string, Route>()
   readonly #declared: Declarations = {
     routes: [],
+    optionNames: [...ROUTE_OPTIONS],
     aliases: new Map(),
     global: [],
     beforeRoute: [],
@@ -34,7 +34,7 @@ export class Router {
     errorHandlers: [],
     folders: [],
   }
-  #group: Required<Group> = { prefix: '', middleware: [] }
+  #group = new RouteGroup()
   #compiled: Routing | undefined
 
   constructor(app: App) {
@@ -57,28 +57,31 @@ export class Router {
     action: readonly [ControllerClass<C>, MethodOf<C>],
     options?: readonly MiddlewareRef[] | RouteOptions,
   ): Route
-  route(definition: string, action: unknown, given: readonly MiddlewareRef[] | RouteOptions = {}): Route {
-    const options = Array.isArray(given) ? { middleware: given as MiddlewareRef[] } : (given as RouteOptions)
-    const middleware = [...this.#group.middleware, ...(options.middleware ?? [])]
+  route(definition: string, action: unknown, given: unknown = {}, ...extra: unknown[]): Route {
+    // Express takes middleware in any position, so here it could be passed and silently never run.
+    if (typeof given !== 'object' || extra.length > 0) {
+      throw new AtomicError(
+        `The route ${definition} has middleware outside a list; write router.route(definition, handler, [middleware]).`,
+      )
+    }
+    const options = (Array.isArray(given) ? { middleware: given } : { ...given }) as RouteOptions
+    const middleware = [...this.#group.middleware, ...[options.middleware ?? []].flat()]
     const route = new Route(definition, action as Action, { ...options, middleware }, this.#group.prefix)
     if (options.name) {
       if (this.#named.has(options.name))
         throw new AtomicError(`Two routes are named "${options.name}"; rename one.`)
       this.#named.set(options.name, route)
     }
+    this.#group.addRoute(route)
     this.#change().routes.push(route)
     return route
   }
 
   /** Gives the routes declared inside a common prefix and middleware. */
-  group({ prefix = '', middleware = [] }: Group, declare: (router: Router) => Route | Router | void): this {
+  group(options: GroupOptions, declare: (router: Router) => Route | Router | void): this {
+    checkGroupOptions(options, this.#declared.optionNames)
     const outer = this.#group
-    const path = prefix
-      .split('/')
-      .filter(Boolean)
-      .map((part) => `/${part}`)
-      .join('')
-    this.#group = { prefix: outer.prefix + path, middleware: [...outer.middleware, ...middleware] }
+    this.#group = new RouteGroup(options, outer)
     try {
       // Routes declared after an await would silently lose the group's guards.
       if ((declare(this) as unknown) instanceof Promise)
@@ -112,22 +115,33 @@ export class Router {
     const { path, handlers } = readUse(args)
     if (path !== undefined) return this.#mount(path, handlers)
     for (const handler of handlers) {
-      if ('handle' in handler) this.#mount('', [handler])
+      if (isRouter(handler)) this.#mount('', [handler])
       else if (handler.length === 4) this.onError(handler as unknown as ErrorRequestHandler)
-      else this.#ungrouped('router.use(middleware)').global.push(handler)
+      else this.#ungrouped('router.use(middleware)').global.push(withHelmetTakeover(handler))
     }
     return this
   }
 
-  /** Middleware that runs once the route is known and the body is read, ahead of all guards. */
+  /** Middleware that runs once the route is known, ahead of all guards, and again if a rewrite changes the route. */
   beforeRoute(middleware: Handler): this {
-    this.#change().beforeRoute.push(middleware)
+    const group = this.#group
+    const scoped: Handler = (req, res, next) => (group.covers(req) ? middleware(req, res, next) : next())
+    this.#change().beforeRoute.push(group.isTopLevel ? middleware : scoped)
     return this
   }
 
   /** Express error middleware. What it passes on reaches the central handler. */
   onError(handler: ErrorRequestHandler): this {
-    this.#change().errorHandlers.push(handler)
+    const group = this.#group
+    this.#change().errorHandlers.push((error, req, res, next) =>
+      group.isTopLevel || group.covers(req) ? handler(error, req, res, next) : next(error),
+    )
+    return this
+  }
+
+  /** Makes route options known, so that they are accepted and a near miss of one stops the boot. */
+  defineOptions(...names: string[]): this {
+    this.#change().optionNames.push(...names)
     return this
   }
 
@@ -175,6 +189,7 @@ export class Router {
   #mount(below: string, handlers: Handler[]): this {
     const { prefix, middleware } = this.#group
     const path = withColons(prefix + below) || '/'
+    this.#group.addMount(path)
     if (middleware.length > 0) {
       const index = this.#change().mounts.push({ path, middleware }) - 1
       this.#app.express.use(

@@ -1,5 +1,7 @@
 import { ValidationError, type FieldIssue } from '@atomicjs/errors'
 import type { z } from '@atomicjs/config'
+import type { Request } from 'express'
+import { fitFields, nestBrackets } from './fit-fields.ts'
 import type { Handler } from './middleware.ts'
 import type { RouteOptions } from './route.ts'
 
@@ -30,7 +32,11 @@ export function validationStep(options: RouteOptions): Handler[] {
     const parsed: PropertyDescriptorMap = {}
     for (const { part, schema } of schemas) {
       try {
-        parsed[part] = { value: await validate(schema, req[part]), writable: true, configurable: true }
+        parsed[part] = {
+          value: await validate(schema, inputOf(req, part, schema)),
+          writable: true,
+          configurable: true,
+        }
       } catch (error) {
         if (!(error instanceof ValidationError)) throw error
         issues.push(...error.issues)
@@ -42,6 +48,11 @@ export function validationStep(options: RouteOptions): Handler[] {
     next()
   }
   return schemas.length > 0 ? [step] : []
+}
+
+function inputOf(req: Request, part: 'params' | 'query' | 'body', schema: z.ZodType): unknown {
+  if (part === 'query') return fitFields(schema, nestBrackets(schema, req.query))
+  return part === 'body' && req.is(['urlencoded', 'multipart']) ? fitFields(schema, req.body) : req[part]
 }
 
 function toFieldIssue(issue: z.core.$ZodIssue): FieldIssue {

@@ -1,6 +1,6 @@
 import type { Request, Response } from '@atomicjs/core'
+import { parseForm } from '@atomicjs/core/internal'
 import { AtomicError, ValidationError, type FieldIssue } from '@atomicjs/errors'
-import qs from 'qs'
 import { kindOf } from './file-kind.ts'
 import { Form } from './form.ts'
 import type { IncomingFolder } from './incoming-folder.ts'
@@ -31,7 +31,7 @@ export async function receive(
     // The token may be in the part that was never read. Nothing of such a form is kept.
     if (!form.complete && token === undefined) throw new ValidationError(form.issues)
     verify?.(req, token)
-    req.body = qs.parse(new URLSearchParams(form.fields).toString(), { depth: 32, arrayLimit: 1000 })
+    req.body = parseForm(new URLSearchParams(form.fields).toString())
 
     const issues = [...form.issues]
     const files: UploadedFile[] = []

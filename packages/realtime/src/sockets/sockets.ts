@@ -1,7 +1,16 @@
 import type { IncomingMessage, Server } from 'node:http'
 import type { Socket as NetSocket } from 'node:net'
-import { appSettings, type App, type Request, type Response, type RouteFile, type z } from '@atomicjs/core'
-import { HttpError } from '@atomicjs/errors'
+import {
+  appSettings,
+  type App,
+  type Request,
+  type Response,
+  type Route,
+  type RouteFile,
+  type z,
+} from '@atomicjs/core'
+import { findRoute, refuseMistypedOptions } from '@atomicjs/core/internal'
+import { AtomicError, HttpError } from '@atomicjs/errors'
 import type { Notice } from '../broadcast/notice.ts'
 import type { Relay } from '../broadcast/relay.ts'
 import { ChannelRules } from './channel-rules.ts'
@@ -10,6 +19,17 @@ import type { Hub } from './hub.ts'
 import { originCheck } from './origin.ts'
 import type { ChannelParams, Params, Socket, SocketRoute } from './types.ts'
 import { declineUpgrade, Upgrade } from './upgrade.ts'
+
+const OPTIONS = Object.keys({
+  middleware: true,
+  ability: true,
+  origins: true,
+  message: true,
+  messageMiddleware: true,
+  onOpen: true,
+  onMessage: true,
+  onClose: true,
+} satisfies Record<keyof SocketRoute, true>)
 
 type Rule<S extends string, Verdict> = (
   socket: Socket,
@@ -27,7 +47,7 @@ export class Sockets {
   readonly #relay: () => Relay
   readonly #tell: (notice: Notice) => Promise<void>
   readonly #rules = new ChannelRules()
-  readonly #paths: RegExp[] = []
+  readonly #routes = new Set<Route | undefined>()
   readonly #upgrades = new WeakMap<IncomingMessage, Upgrade>()
   #loading: Promise<Hub> | undefined
   #hub: Hub | undefined
@@ -50,6 +70,9 @@ export class Sockets {
     path: Path,
     route: SocketRoute<Params<Path>, S> = {},
   ): this {
+    if (Array.isArray(route))
+      throw new AtomicError(`The socket route ${path} has a bare list; write { middleware: [ … ] }.`)
+    refuseMistypedOptions(route, OPTIONS, `The socket route ${path}`)
     const websocket = async (req: Request, res: Response): Promise<void> => {
       const upgrade = this.#upgrades.get(req)
       if (!upgrade)
@@ -65,8 +88,7 @@ export class Sockets {
       bearer: true,
       ...(route.ability && { ability: route.ability }),
     }
-    const declared = this.#app.router.route(`GET ${path}` as string, websocket, options)
-    this.#paths.push(matcherOf(declared.path))
+    this.#routes.add(this.#app.router.route(`GET ${path}` as string, websocket, options))
     return this
   }
 
@@ -119,22 +141,14 @@ export class Sockets {
     await this.#hub?.close(this.#app.settings(appSettings).shutdownTimeout)
   }
 
+  /** Another library may share the server, and its upgrades are left to it. */
   #wants({ method, headers, url = '' }: IncomingMessage): boolean {
     const asks = method === 'GET' && headers.upgrade?.toLowerCase() === 'websocket'
-    return asks && this.#paths.some((path) => path.test(url))
+    return asks && this.#routes.has(findRoute(this.#app, 'GET', url))
   }
 
   async #load(): Promise<Hub> {
     const { Hub } = await import('./hub.ts')
     return new Hub(this.#app, this.#rules, this.#relay())
   }
-}
-
-/** Only decides whose upgrade it is, as another library may share the server. The router does the routing. */
-function matcherOf(path: string): RegExp {
-  const fixed = path.replace(/\/?(:\w+\?|\*).*$/, '*').replace(/\/$/, '')
-  const source = fixed.replace(/:\w+|\*|[^\w/-]/g, (part) =>
-    part === '*' ? '.*' : part.length > 1 ? '[^/?]+' : `\\${part}`,
-  )
-  return new RegExp(`^${source}/?(\\?|$)`, 'i')
 }

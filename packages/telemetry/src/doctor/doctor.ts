@@ -2,7 +2,7 @@ import type { App, Terminal } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { checkChoices, checkMachines } from './choices.ts'
 import { checkFiles } from './files.ts'
-import { ok, type Finding } from './finding.ts'
+import { fail, ok, type Finding } from './finding.ts'
 import { checkServices, runningMachines } from './services.ts'
 
 interface Options {
@@ -19,6 +19,7 @@ export async function doctor(app: App, terminal: Terminal, options: Options): Pr
   const findings: Finding[] = [
     ok('node', process.versions.node),
     ok('settings', 'All are valid.'),
+    ...app.bootWarnings.map((warning) => fail('boot', warning)),
     ...(await checkFiles(patient)),
     ...(await checkServices(patient)),
     ...checkChoices(patient),

@@ -1,5 +1,5 @@
 import type { App, Request, Response } from '@atomicjs/core'
-import { cookieValues } from '@atomicjs/core/internal'
+import { cookieValues, spellingsOf, type PathPattern } from '@atomicjs/core/internal'
 import { inlineErrorPage, wantsJson } from '@atomicjs/errors'
 import type { Downtime } from './maintenance.ts'
 
@@ -10,13 +10,13 @@ const PASS_PATH = /^\/maintenance\/([\w-]{32})$/
 export function turnAway(
   app: App,
   downtime: Downtime,
-  open: readonly string[],
+  open: readonly PathPattern[],
   req: Request,
   res: Response,
 ): boolean {
   const { path } = req
-  if (open.some((each) => (each.endsWith('*') ? `${path}/`.startsWith(each.slice(0, -1)) : path === each)))
-    return false
+  const spellings = spellingsOf(path)
+  if (open.some((pattern) => pattern.matchesEvery(spellings))) return false
 
   const pass = PASS_PATH.exec(path)?.[1]
   if (app.maintenance.admits(pass)) {
