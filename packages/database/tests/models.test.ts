@@ -264,6 +264,27 @@ describeEachDatabase('models', ({ driver, fresh }) => {
     }
   })
 
+  test('pages after limit() divide only the records that it leaves', async () => {
+    await app.db('posts').insert(Array.from({ length: 30 }, (_, n) => ({ title: `${n}` })))
+    const page = async (query, options) => {
+      const { data, total, lastPage } = await query.orderBy('id').paginate(options)
+      return [data.map(({ id }) => id), total, lastPage]
+    }
+    expect(await page(posts.limit(5), {})).toEqual([[1, 2, 3, 4, 5], 5, 1])
+    expect(await page(posts.limit(5, 10), { page: 2, perPage: 3 })).toEqual([[14, 15], 5, 2])
+    expect(await page(posts.limit(5, 28), { page: 2, perPage: 3 })).toEqual([[], 2, 1])
+    expect(
+      await page(
+        posts.modify((query) => query.limit(2)),
+        {},
+      ),
+    ).toEqual([[1, 2], 2, 1])
+    expect([await posts.limit(0).first(), await posts.limit(0).exists()]).toEqual([undefined, false])
+    const skipping = posts.modify((query) => query.offset(2))
+    await expect(skipping.paginate()).rejects.toThrow('Use limit(count, offset)')
+    await expect(skipping.deleteAll()).rejects.toThrow('cannot follow limit()')
+  })
+
   test('rules run on save, and on an update only for what changed', async () => {
     expect((await failure(users.create({ email: 'nope', password: 'abc' }))).fields).toEqual({
       name: ['This field is required.'],
@@ -358,6 +379,17 @@ describeEachDatabase('models', ({ driver, fresh }) => {
     ])
     await expect(posts.select('title').with('author').all()).rejects.toThrow('needs the column user_id')
     await expect(posts.with('constructor').all()).rejects.toThrow('has no relation')
+  })
+
+  test('of two syncs at the same moment, one wins whole', async () => {
+    const post = await posts.create({ title: 'a' })
+    const [a, b, c] = await Promise.all(['a', 'b', 'c'].map((label) => app.model(Tag).create({ label })))
+    const tags = post.related('tags')
+    for (const start of [[a, b], [], [c], [a, b], [a, b, c]]) {
+      await tags.sync(start)
+      await Promise.all([tags.sync([a]), app.transaction(() => tags.sync([b]))])
+      expect([[a.id], [b.id]]).toContainEqual(await app.db('post_tags').pluck('tag_id'))
+    }
   })
 
   test('pairs are attached, detached and synced', async () => {

@@ -1,4 +1,5 @@
 import { AtomicError } from '@atomicjs/errors'
+import { toJson } from '../sql/values.ts'
 import {
   parseBigInt,
   parseBoolean,
@@ -27,15 +28,31 @@ function parsing(accept: (value: unknown) => unknown, message: string): Resolved
   return { accept, message, read: (stored) => accept(stored) ?? stored, write: same }
 }
 
+/** The type that MySQL has for a boolean also holds small numbers, and its 0 and 1 arrive as booleans. */
+function numeric(accept: (value: unknown) => unknown, message: string): ResolvedCast {
+  const read = (stored: unknown): unknown =>
+    accept(typeof stored === 'boolean' ? Number(stored) : stored) ?? stored
+  return { accept, message, read, write: same }
+}
+
+/** Other tools store true as any number but 0, or as a letter. */
+function readBoolean(stored: unknown): unknown {
+  if (typeof stored === 'number') return stored !== 0
+  if (typeof stored !== 'string') return stored
+  return /^[tyfn]$/i.test(stored) ? /[ty]/i.test(stored) : (parseBoolean(stored.toLowerCase()) ?? stored)
+}
+
+/** A json column is parsed as it is read. Encoding here lets it hold strings, numbers and booleans too. */
+export const JSON_CAST: ResolvedCast = { read: same, write: toJson }
+
 const CASTS = {
-  boolean: parsing(parseBoolean, EXPECTED.boolean),
-  integer: parsing(parseInteger, EXPECTED.integer),
-  number: parsing(parseNumber, EXPECTED.number),
-  bigint: parsing(parseBigInt, EXPECTED.integer),
+  boolean: { ...parsing(parseBoolean, EXPECTED.boolean), read: readBoolean },
+  integer: numeric(parseInteger, EXPECTED.integer),
+  number: numeric(parseNumber, EXPECTED.number),
+  bigint: numeric(parseBigInt, EXPECTED.integer),
   date: parsing(parseDay, EXPECTED.date),
   datetime: parsing(parseDate, EXPECTED.date),
-  // A json column is parsed as it is read. Encoding here lets it hold strings, numbers and booleans too.
-  json: { read: same, write: (value) => JSON.stringify(value) },
+  json: JSON_CAST,
 } satisfies Record<string, ResolvedCast>
 
 export type CastName = keyof typeof CASTS

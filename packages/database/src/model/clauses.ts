@@ -17,7 +17,9 @@ export function applySteps(query: Knex.QueryBuilder, steps: readonly Step[]): Kn
 }
 
 export function hasClause(query: Knex.QueryBuilder, clause: 'limit' | 'offset' | 'join'): boolean {
-  return query.clone().clear(clause).toSQL().sql !== query.toSQL().sql
+  // SQLite's SQL has a limit whenever it has an offset.
+  const base = clause === 'limit' ? query.clone().clear('offset') : query
+  return base.clone().clear(clause).toSQL().sql !== base.toSQL().sql
 }
 
 export function isDistinct(query: Knex.QueryBuilder): boolean {

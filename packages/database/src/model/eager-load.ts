@@ -1,17 +1,14 @@
 import { AtomicError } from '@atomicjs/errors'
-import type { Knex } from 'knex'
 import { applySteps, type Step } from './clauses.ts'
+import { readByKeys } from './key-matcher.ts'
 import type { Link, Table } from './table.ts'
-import type { Key, Row } from './types.ts'
+import type { Row } from './types.ts'
 
 /** A path of relations to load. `narrow` applies to the last of them. */
 export interface Wanted {
   path: string
   narrow?: Step
 }
-
-// Well under the number of values that one statement may have on any of the databases.
-const KEYS_PER_QUERY = 10_000
 
 /** Loads relations into records, with a number of queries that does not grow with theirs. */
 export async function eagerLoad(table: Table, records: object[], wanted: readonly Wanted[]): Promise<void> {
@@ -34,52 +31,38 @@ async function loadRelation(
   records: Row[],
   steps: readonly Step[],
 ): Promise<Row[]> {
-  const { target, pivot, ours, theirs } = link
+  const { source, target, pivot, ours, theirs } = link
+  const { db } = target.registry
   const { table, primaryKey } = target.model
-  const keys = records.map((record) => needed(record, ours, name))
+  const keys = records.map((record) => source.write(ours, needed(record, ours, name)))
   const pairs =
     pivot &&
-    (await whereIn(keys, pivot.from, () =>
-      target.registry.db(pivot.through).distinct({ ours: pivot.from, theirs: pivot.to }),
+    (await readByKeys({ db, table: pivot.through, column: pivot.from }, keys, 'ours', () =>
+      db(pivot.through).distinct({ ours: pivot.from, theirs: pivot.to }),
     ))
-
-  const rows = await whereIn(pairs?.map((pair) => pair.theirs) ?? keys, `${table}.${theirs}`, () =>
-    applySteps(target.query().select(`${table}.*`), steps).orderBy(`${table}.${primaryKey}`),
+  const { rows, positionsOf } = await readByKeys(
+    { db, table, column: theirs },
+    pairs?.rows.map((pair) => pair.theirs) ?? keys,
+    theirs,
+    () => applySteps(target.query().select(`${table}.*`), steps).orderBy(`${table}.${primaryKey}`),
   )
-  const others = rows.map((row) => target.hydrate(row) as unknown as Row)
+  if (rows[0]) needed(rows[0], theirs, name)
+  const others = (await target.hydrate(rows)) as unknown as Row[]
 
-  const owners = new Map<string, unknown[]>()
-  for (const pair of pairs ?? []) append(owners, pair.theirs, pair.ours)
-  const found = new Map<string, Row[]>()
-  for (const other of others) {
-    const key = needed(other, theirs, name)
-    for (const owner of pairs ? (owners.get(String(key)) ?? []) : [key]) append(found, owner, other)
+  const throughPivot = (key: unknown): number[] => {
+    const all = pairs?.positionsOf(key).flatMap((at) => positionsOf(pairs.rows[at]?.theirs))
+    return [...new Set(all)].sort((a, b) => a - b)
   }
   for (const [index, record] of records.entries()) {
-    const own = keys[index] === null ? [] : (found.get(String(keys[index])) ?? [])
-    record[name] = link.many ? [...own] : (own[0] ?? null)
+    const own = (pairs ? throughPivot : positionsOf)(keys[index]).map((at) => others[at])
+    record[name] = link.many ? own : (own[0] ?? null)
   }
   return others
 }
 
-async function whereIn(keys: unknown[], column: string, start: () => Knex.QueryBuilder): Promise<Row[]> {
-  const distinct = [...new Set(keys)].filter((key) => key !== null) as string[]
-  const chunks: Row[][] = []
-  for (let at = 0; at < distinct.length; at += KEYS_PER_QUERY) {
-    chunks.push(await start().whereIn(column, distinct.slice(at, at + KEYS_PER_QUERY)))
-  }
-  return chunks.flat()
-}
-
-function needed(record: Row, column: string, relation: string): Key | null {
-  if (record[column] !== undefined) return record[column] as Key | null
+function needed(record: Row, column: string, relation: string): unknown {
+  if (record[column] !== undefined) return record[column]
   throw new AtomicError(
     `The relation "${relation}" needs the column ${column}. Select it, or save the record first.`,
   )
-}
-
-function append<T>(groups: Map<string, T[]>, key: unknown, item: T): void {
-  const group = groups.get(String(key))
-  if (group) group.push(item)
-  else groups.set(String(key), [item])
 }

@@ -79,7 +79,7 @@ export abstract class Model {
     const { table } = this.#state
     const row = await table.findRow(Object.values(table.identity(this.#state))[0] as Key)
     if (!row) throw new RecordNotFoundError(table.model.name)
-    table.absorb(this, this.#state, row)
+    await table.absorb(this, this.#state, row)
     return this
   }
 

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { insertRow } from '../sql/insert-row.ts'
+import { asFieldError } from './field-errors.ts'
 import type { Model } from './model.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import type { RecordState } from './table.ts'
 import type { Row } from './types.ts'
-import { asFieldError, validateRecord } from './validate-record.ts'
+import { validateRecord } from './validate-record.ts'
 
 const HOOKS = {
   saving: 'beforeSave',
@@ -53,8 +54,15 @@ async function insert(record: Model, state: RecordState): Promise<void> {
     values.created_at ??= new Date()
     values.updated_at ??= values.created_at
   }
-  const row = await explained(state, insertRow(table.registry.db, name, table.toRow(values), primaryKey))
-  table.absorb(record, state, row)
+  // In the order in which knex binds the values of an insert.
+  const row = await table.toRow(
+    Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1))),
+  )
+  await table.absorb(
+    record,
+    state,
+    await explained(state, row, insertRow(table.registry.db, name, row, primaryKey)),
+  )
 }
 
 async function update(record: Model, state: RecordState): Promise<void> {
@@ -67,20 +75,19 @@ async function update(record: Model, state: RecordState): Promise<void> {
     name,
     table.snapshot(name, value),
   ])
-  const query = table
-    .query()
-    .where(table.identity(state))
-    .update(table.toRow({ ...values, ...stamp }))
-  if ((await explained(state, query)) === 0) throw new RecordNotFoundError(table.model.name)
+  const row = await table.toRow({ ...values, ...stamp })
+  const query = table.query().where(table.identity(state)).update(row)
+  if ((await explained(state, row, query)) === 0) throw new RecordNotFoundError(table.model.name)
+  if (table.model.primaryKey in row) state.key = row[table.model.primaryKey]
   Object.assign(record, stamp)
   state.stored = { ...state.stored, ...Object.fromEntries(written) }
 }
 
-async function explained<T>({ table }: RecordState, write: PromiseLike<T>): Promise<T> {
+async function explained<T>({ table }: RecordState, row: Row, write: PromiseLike<T>): Promise<T> {
   try {
     return await write
   } catch (error) {
-    throw await asFieldError(table, error)
+    throw await asFieldError(table, error, row)
   }
 }
 

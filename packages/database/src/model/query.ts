@@ -1,8 +1,12 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { countRows } from '../sql/catalog.ts'
+import type { ColumnTypes } from '../sql/columns.ts'
 import { comparable } from '../sql/comparable.ts'
+import { recoverable, unlessRefused } from '../sql/look-up.ts'
+import { inTransaction } from '../sql/transactions.ts'
 import { applySteps, hasClause, isDistinct, type Step } from './clauses.ts'
+import { needsColumnType } from './column-values.ts'
 import { eagerLoad, type Wanted } from './eager-load.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import { readPageOptions, type Page, type PageOptions } from './pagination.ts'
@@ -12,10 +16,16 @@ import type { Attributes, Column, Loaded, RelationPath, Row } from './types.ts'
 type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike'
 type Value<M, K> = M[K & keyof M]
 
+/** It is given the types of the columns if the plan's `typed` is set. */
+type Condition = (query: Knex.QueryBuilder, types?: ColumnTypes) => unknown
+
 interface Plan {
   /** What adds to the query, in order: everything but the conditions of `where()` and its kin. */
   steps: readonly Step[]
-  conditions: readonly Step[]
+  conditions: readonly Condition[]
+  typed?: boolean
+  /** As given to `limit()`. */
+  window?: { count: number; offset: number }
   wanted: readonly Wanted[]
   columns?: readonly string[]
 }
@@ -36,19 +46,21 @@ export class Query<M> {
   where<K extends Column<M>>(column: K, value: Value<M, K>): Query<M>
   where<K extends Column<M>>(column: K, operator: Operator, value: Value<M, K>): Query<M>
   where(first: object | string, ...rest: unknown[]): Query<M> {
-    return this.#filter((query) => {
-      if (typeof first !== 'string')
-        for (const [column, value] of Object.entries(first)) this.#compare(query, column, '=', value)
-      else this.#compare(query, first, rest.length > 1 ? (rest[0] as Operator) : '=', rest.at(-1))
+    const pairs = typeof first === 'string' ? [[first, rest.at(-1)] as const] : Object.entries(first)
+    const operator = typeof first === 'string' && rest.length > 1 ? (rest[0] as Operator) : '='
+    return this.#filter(pairs, (query, types) => {
+      for (const [column, value] of pairs) this.#compare(query, column, operator, value, types)
     })
   }
 
   whereIn<K extends Column<M>>(column: K, values: readonly Value<M, K>[]): Query<M> {
-    return this.#filter((query) =>
-      query.whereIn(
-        this.#qualified(column),
-        values.map((value) => this.#operand(query, column, value)),
-      ),
+    return this.#filter(
+      values.map((value) => [column, value]),
+      (query, types) =>
+        query.whereIn(
+          this.#qualified(column),
+          values.map((value) => this.#operand(column, value, types)),
+        ),
     )
   }
 
@@ -59,7 +71,8 @@ export class Query<M> {
   limit(count: number, offset = 0): Query<M> {
     // Knex would only warn, and return every row.
     if ([count, offset].every((number) => Number.isSafeInteger(number) && number >= 0)) {
-      return this.modify((query) => query.limit(count).offset(offset))
+      const steps = [...this.#plan.steps, (query: Knex.QueryBuilder) => query.limit(count).offset(offset)]
+      return new Query(this.#table, { ...this.#plan, steps, window: { count, offset } })
     }
     throw new AtomicError(`limit(${count}, ${offset}) needs whole numbers of 0 or more.`)
   }
@@ -87,7 +100,7 @@ export class Query<M> {
   }
 
   async first(): Promise<M | undefined> {
-    return (await this.#read((query) => query.limit(1)))[0]
+    return (await this.#read((query) => query.limit(Math.min(1, this.#plan.window?.count ?? 1))))[0]
   }
 
   async firstOrFail(): Promise<M> {
@@ -96,13 +109,24 @@ export class Query<M> {
 
   /** By primary key, which may be taken straight from a URL. */
   async find(key: unknown): Promise<M | undefined> {
-    const valid = this.#table.key(key)
-    if (valid === undefined) return undefined
+    const table = this.#table
     const { steps, conditions, wanted, columns } = this.#plan
-    if (steps.length + conditions.length + wanted.length > 0 || columns)
-      return this.#filter((query) => this.#table.whereKey(query, valid)).first()
-    const row = await this.#table.findRow(valid)
-    return row && (this.#table.hydrate(row) as M)
+    // Any text may be given as a string key, but the column may be a uuid, or in a smaller character set.
+    const refusable = table.model.keyType === 'string'
+    const plain =
+      steps.length + conditions.length + wanted.length === 0 &&
+      !columns &&
+      !(refusable && inTransaction(table.registry.db))
+    for (const candidate of table.keysFor(key)) {
+      const search = plain
+        ? table.findRow(candidate)
+        : this.#rows((query) =>
+            table.whereKey(refusable ? recoverable(query) : query, candidate).limit(1),
+          ).then(([row]) => row)
+      const row = await (refusable ? unlessRefused(search) : search)
+      if (row) return (await this.#records([row]))[0]
+    }
+    return undefined
   }
 
   async findOrFail(key: unknown): Promise<M> {
@@ -110,27 +134,36 @@ export class Query<M> {
   }
 
   async count(): Promise<number> {
-    const query = this.#build()
+    const query = this.#build(await this.#types())
     return countRows(this.#keysOf(query, isDistinct(query)))
   }
 
   async exists(): Promise<boolean> {
-    return (await this.#build().first(this.#qualified(this.#table.model.primaryKey))) !== undefined
+    if (this.#plan.window?.count === 0) return false
+    const query = this.#build(await this.#types())
+    return (await query.first(this.#qualified(this.#table.model.primaryKey))) !== undefined
   }
 
-  /** Ties are ordered by key, so that no record appears on two pages. */
+  /** Ties are ordered by key, so that no record appears on two pages. After `limit()`, the pages divide its records. */
   async paginate(options: PageOptions = {}): Promise<Page<M>> {
     const { page, perPage } = readPageOptions(options)
+    const query = this.#build(await this.#types())
+    const offset = this.#plan.window?.offset ?? 0
+    if (offset === 0 && hasClause(query, 'offset'))
+      throw new AtomicError('paginate() cannot follow an offset in modify(). Use limit(count, offset).')
+    const limited = hasClause(query, 'limit')
     const total = await this.count()
-    const data = await this.limit(perPage, (page - 1) * perPage).#read((query) =>
-      query.orderBy(this.#qualified(this.#table.model.primaryKey)),
+    const skipped = (page - 1) * perPage
+    const size = limited ? Math.max(0, Math.min(perPage, total - skipped)) : perPage
+    const data = await this.limit(size, offset + skipped).#read((each) =>
+      each.orderBy(this.#qualified(this.#table.model.primaryKey)),
     )
     return { data, total, page, perPage, lastPage: Math.max(1, Math.ceil(total / perPage)) }
   }
 
   /** Every record in key order, read a batch at a time. They may be changed or deleted on the way. */
   async *each(batchSize = 500): AsyncGenerator<M> {
-    this.#unlimited('each()')
+    this.#unlimited('each()', await this.#types())
     const { primaryKey } = this.#table.model
     const ordered = this.modify((query) => query.clearOrder().orderBy(this.#qualified(primaryKey))).limit(
       batchSize,
@@ -145,42 +178,59 @@ export class Query<M> {
   /** Changes every match in one statement, with no rules, hooks or events. Resolves to their number. */
   async updateAll(values: Partial<Attributes<M>>): Promise<number> {
     const stamp = this.#table.model.timestamps ? { updated_at: new Date() } : {}
-    return this.#writable('updateAll()').update(this.#table.toRow({ ...stamp, ...values }))
+    const row = await this.#table.toRow({ ...stamp, ...values })
+    return this.#writable('updateAll()', await this.#types()).update(row)
   }
 
   /** Deletes every match in one statement, with no hooks or events. Resolves to their number. */
   async deleteAll(): Promise<number> {
-    return this.#writable('deleteAll()').delete()
+    return this.#writable('deleteAll()', await this.#types()).delete()
   }
 
   async #read(finish: Step): Promise<M[]> {
-    const query = this.#build().select((this.#plan.columns ?? ['*']).map((column) => this.#qualified(column)))
+    return this.#records(await this.#rows(finish))
+  }
+
+  async #rows(finish: Step): Promise<Row[]> {
+    const columns = (this.#plan.columns ?? ['*']).map((column) => this.#qualified(column))
+    const query = this.#build(await this.#types()).select(columns)
     finish(query)
-    const records = ((await query) as Row[]).map((row) => this.#table.hydrate(row))
-    await eagerLoad(this.#table, records, this.#plan.wanted)
+    return (await query) as Row[]
+  }
+
+  async #records(rows: Row[]): Promise<M[]> {
+    const records = await this.#table.hydrate(rows)
+    if (this.#plan.wanted.length > 0) await eagerLoad(this.#table, records, this.#plan.wanted)
     return records as M[]
   }
 
-  #filter(condition: Step): Query<M> {
-    return new Query(this.#table, { ...this.#plan, conditions: [...this.#plan.conditions, condition] })
+  /** `compared` lists the columns and values that the condition compares. */
+  #filter(compared: readonly (readonly [string, unknown])[], condition: Condition): Query<M> {
+    const values = compared.map(([column, value]) => this.#accepted(column, value))
+    const typed = this.#plan.typed || needsColumnType(this.#table.registry.db, values)
+    return new Query(this.#table, { ...this.#plan, typed, conditions: [...this.#plan.conditions, condition] })
   }
 
-  #build(): Knex.QueryBuilder {
+  async #types(): Promise<ColumnTypes | undefined> {
+    return this.#plan.typed ? this.#table.columnTypes() : undefined
+  }
+
+  #build(types: ColumnTypes | undefined): Knex.QueryBuilder {
     const query = applySteps(this.#table.query(), this.#plan.steps)
-    for (const condition of this.#plan.conditions) condition(query)
+    for (const condition of this.#plan.conditions) condition(query, types)
     return query
   }
 
   /** Some databases ignore a limit on an update or a delete. */
-  #unlimited(method: string): Knex.QueryBuilder {
-    const query = this.#build()
-    if (!hasClause(query, 'limit')) return query
+  #unlimited(method: string, types: ColumnTypes | undefined): Knex.QueryBuilder {
+    const query = this.#build(types)
+    if (!hasClause(query, 'limit') && !hasClause(query, 'offset')) return query
     throw new AtomicError(`${method} cannot follow limit(). Read the keys first, and use whereIn().`)
   }
 
   /** Some ignore a join there too, and would change every row. */
-  #writable(method: string): Knex.QueryBuilder {
-    const query = this.#unlimited(method)
+  #writable(method: string, types: ColumnTypes | undefined): Knex.QueryBuilder {
+    const query = this.#unlimited(method, types)
     if (!hasClause(query, 'join')) return query
     return this.#table.query().whereIn(this.#table.model.primaryKey, this.#keysOf(query, true))
   }
@@ -191,23 +241,33 @@ export class Query<M> {
     return this.#table.registry.db.from(keys.as('matching'))
   }
 
-  #compare(query: Knex.QueryBuilder, column: string, operator: Operator, value: unknown): void {
+  #compare(
+    query: Knex.QueryBuilder,
+    column: string,
+    operator: Operator,
+    value: unknown,
+    types?: ColumnTypes,
+  ): void {
     const name = this.#qualified(column)
     if (value === null && operator === '!=') query.whereNotNull(name)
     else if (value === null && operator === '=') query.whereNull(name)
-    else if (operator === 'ilike') query.whereILike(name, this.#operand(query, column, value))
-    else query.where(name, operator, this.#operand(query, column, value))
+    else if (operator === 'ilike') query.whereILike(name, this.#operand(column, value, types))
+    else query.where(name, operator, this.#operand(column, value, types))
   }
 
-  #operand(query: Knex.QueryBuilder, column: string, value: unknown): Knex.Value {
+  #operand(column: string, value: unknown, types?: ColumnTypes): Knex.Value {
     if (value === undefined)
       throw new AtomicError(
         `${this.#table.model.name}.${column} is compared with undefined. Use null for no value.`,
       )
     return comparable(
-      query,
-      this.#table.write(column, this.#table.casts.get(column)?.accept?.(value) ?? value),
+      this.#table.registry.db,
+      this.#table.encode(column, this.#accepted(column, value), types),
     )
+  }
+
+  #accepted(column: string, value: unknown): unknown {
+    return this.#table.casts.get(column)?.accept?.(value) ?? value
   }
 
   #qualified(column: string): string {

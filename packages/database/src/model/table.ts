@@ -2,8 +2,12 @@ import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { driverOf } from '../sql/client.ts'
+import { columnTypes, type ColumnTypes } from '../sql/columns.ts'
+import { comparable } from '../sql/comparable.ts'
+import { toJson } from '../sql/values.ts'
 import { parseBigInt } from '../validation/parse.ts'
-import { resolveCast, type ResolvedCast } from './casts.ts'
+import { JSON_CAST, resolveCast, type ResolvedCast } from './casts.ts'
+import { decodeJsonText, encodeFor, needsColumnType } from './column-values.ts'
 import type { Model } from './model.ts'
 import type { Relation } from './relations.ts'
 import { RowFinder } from './row-finder.ts'
@@ -23,10 +27,12 @@ export interface RecordState {
   table: Table
   /** Its columns as last read or written. Absent until it is saved. */
   stored?: Row
+  /** Its primary key as the database holds it, before any cast. */
+  key?: unknown
 }
 
 /** A relation with its defaults filled in. */
-export type Link = Relation & { name: string; ours: string; theirs: string; target: Table }
+export type Link = Relation & { name: string; ours: string; theirs: string; source: Table; target: Table }
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
@@ -35,6 +41,7 @@ export class Table {
   readonly registry: Registry
   readonly model: ModelClass
   readonly casts: ReadonlyMap<string, ResolvedCast>
+  readonly #jsonFields: string[]
   #finder: RowFinder | undefined
 
   constructor(registry: Registry, model: ModelClass) {
@@ -53,17 +60,27 @@ export class Table {
     this.casts = new Map(
       Object.entries(model.casts).map(([name, cast]) => [name, resolveCast(cast, `${model.name}.${name}`)]),
     )
+    this.#jsonFields = [...this.casts.keys()].filter((name) => this.casts.get(name) === JSON_CAST)
   }
 
   query(): Knex.QueryBuilder {
     return this.registry.db(this.model.table)
   }
 
-  /** The key as the column would hold it, or undefined for what no row can have, such as `1abc` from a URL. */
-  key(given: unknown): Key | undefined {
-    if (this.model.keyType === 'integer') return parseBigInt(given)
-    if (typeof given !== 'string' || given.includes('\0')) return undefined
-    return this.model.keyType === 'string' ? given : UUID.test(given) ? given.toLowerCase() : undefined
+  /** The forms in which a row may hold this key: none for what no row can have, such as `1abc` from a URL. */
+  keysFor(given: unknown): Key[] {
+    const { keyType } = this.model
+    if (keyType === 'integer') {
+      const unsigned =
+        driverOf(this.registry.db) === 'mysql' && typeof given === 'string' && /^\d{19,20}$/.test(given)
+      const key = unsigned ? BigInt(given) : parseBigInt(given)
+      return key === undefined ? [] : [key]
+    }
+    if (keyType === 'string' && Buffer.isBuffer(given)) return [given as unknown as Key]
+    if (typeof given !== 'string' || given.includes('\0')) return []
+    if (keyType === 'string') return [given]
+    // UUIDs are made in lower case here, and by some other tools in upper case.
+    return UUID.test(given) ? [...new Set([given.toLowerCase(), given])] : []
   }
 
   /** PostgreSQL would take the key for the column's type, and fail on one too large for it. */
@@ -84,21 +101,45 @@ export class Table {
     return new this.model({ table: this } as never)
   }
 
-  hydrate(row: Row): Model {
-    const state: RecordState = { table: this }
-    const record = new this.model(state as never)
-    // A class field is a default for new records. Left on a column that was not read, it would overwrite it.
-    for (const name in record) if (!(name in row)) delete (record as unknown as Row)[name]
-    this.absorb(record, state, row)
-    return record
+  /** Makes records of rows, which it takes over. */
+  async hydrate(rows: Row[]): Promise<Model[]> {
+    if (this.#hasJsonText(rows)) decodeJsonText(rows, this.#jsonFields, await this.columnTypes())
+    return rows.map((row) => {
+      const state: RecordState = { table: this }
+      const record = new this.model(state as never)
+      // A class field is a default for new records. Left on a column that was not read, it would overwrite it.
+      for (const name in record) if (!(name in row)) delete (record as unknown as Row)[name]
+      this.#assign(record, state, row)
+      return record
+    })
   }
 
-  /** Gives a record the values of its row, and takes the row over as the measure of later changes. */
-  absorb(record: Model, state: RecordState, row: Row): void {
+  /** Gives a record the values of its row, and keeps the row to compare later changes with. */
+  async absorb(record: Model, state: RecordState, row: Row): Promise<void> {
+    if (this.#hasJsonText([row])) decodeJsonText([row], this.#jsonFields, await this.columnTypes())
+    this.#assign(record, state, row)
+  }
+
+  #hasJsonText(rows: Row[]): boolean {
+    return this.#jsonFields.some((name) => rows.some((row) => typeof row[name] === 'string'))
+  }
+
+  #assign(record: Model, state: RecordState, row: Row): void {
+    state.key = row[this.model.primaryKey]
     for (const [name, cast] of this.casts) if (row[name] != null) row[name] = cast.read(row[name])
     Object.assign(record, row)
     for (const name in row) if (typeof row[name] === 'object') row[name] = this.snapshot(name, row[name])
     state.stored = row
+  }
+
+  columnTypes(): Promise<ColumnTypes> {
+    return columnTypes(this.registry.db, this.model.table)
+  }
+
+  async holdsArrays(column: string): Promise<boolean> {
+    return (
+      driverOf(this.registry.db) === 'postgres' && (await this.columnTypes()).get(column)?.kind === 'array'
+    )
   }
 
   /** A value that can be compared with `===`, and that later edits inside an object leave alone. */
@@ -106,7 +147,7 @@ export class Table {
     if (typeof value !== 'object' || value === null) return value
     const written = this.write(name, value)
     if (types.isDate(written)) return `\0date ${written.getTime()}`
-    return `\0${Buffer.isBuffer(written) ? written.toString('latin1') : JSON.stringify(written)}`
+    return `\0${Buffer.isBuffer(written) ? written.toString('latin1') : toJson(written)}`
   }
 
   write(name: string, value: unknown): unknown {
@@ -114,8 +155,21 @@ export class Table {
     return cast && value != null ? cast.write(value) : value
   }
 
-  toRow(values: Row): Row {
-    return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, this.write(name, value)]))
+  /** Attributes as their columns take them. */
+  async toRow(values: Row): Promise<Row> {
+    const types = needsColumnType(this.registry.db, Object.values(values))
+      ? await this.columnTypes()
+      : undefined
+    return Object.fromEntries(
+      Object.entries(values).map(([name, value]) => [name, this.encode(name, value, types)]),
+    )
+  }
+
+  encode(name: string, value: unknown, types: ColumnTypes | undefined): unknown {
+    const type = types?.get(name)
+    // An array column takes a list as it is, even with the json cast.
+    const plain = type?.kind === 'array' && this.casts.get(name) === JSON_CAST
+    return encodeFor(type, plain ? value : this.write(name, value))
   }
 
   /** The attributes that differ from the stored ones: for a new record, all that are set. */
@@ -130,9 +184,9 @@ export class Table {
   }
 
   /** The condition that picks out a saved record's row. */
-  identity({ stored }: RecordState): Row {
+  identity({ stored, key }: RecordState): Row {
     const { name, primaryKey } = this.model
-    if (stored?.[primaryKey] != null) return { [primaryKey]: stored[primaryKey] }
+    if (stored && key != null) return { [primaryKey]: comparable(this.registry.db, key) }
     throw new AtomicError(
       stored
         ? `This ${name} was read without its ${primaryKey}. Select that column too.`
@@ -149,6 +203,7 @@ export class Table {
     return {
       ...relation,
       name,
+      source: this,
       target,
       ours: relation.ours ?? primaryKey,
       theirs: relation.theirs ?? target.model.primaryKey,

@@ -1,11 +1,10 @@
 import { types } from 'node:util'
 import { ValidationError, type FieldIssue } from '@atomicjs/errors'
-import { driverOf } from '../sql/client.ts'
-import { QueryError } from '../sql/query-error.ts'
 import { findIssues } from '../validation/check-rules.ts'
-import { TAKEN } from '../validation/database-rules.ts'
+import { JSON_CAST } from './casts.ts'
+import { INVALID } from './field-errors.ts'
 import type { Model } from './model.ts'
-import type { RecordState, Table } from './table.ts'
+import type { RecordState } from './table.ts'
 import type { Row } from './types.ts'
 
 // A field with one of these rules holds no free text, or must not hold the same text twice.
@@ -14,7 +13,7 @@ const NEVER_BLANK = new Set('integer number min max boolean date after uuidV4 en
 /** Casts what was assigned, then checks the rules: all of them for a new record, and those a change touches for a saved one. */
 export async function validateRecord(record: Model, state: RecordState): Promise<void> {
   const { table, stored } = state
-  const issues = castChanges(record, state)
+  const issues = await castChanges(record, state)
   await record.beforeValidate?.()
   clearBlanks(record, state)
   const changes = table.changes(record, state)
@@ -34,33 +33,7 @@ export async function validateRecord(record: Model, state: RecordState): Promise
   if (issues.length > 0) throw new ValidationError(issues)
 }
 
-/** Turns a unique index's refusal into the field error that the rule would have given. */
-export async function asFieldError(table: Table, error: unknown): Promise<unknown> {
-  if (!(error instanceof QueryError) || error.kind !== 'unique') return error
-  const columns = await indexColumns(table, error)
-  for (const [field, rules] of Object.entries(table.model.rules)) {
-    const rule = rules.find(({ name }) => name === 'unique')
-    // An index on an expression, such as lower(email), is only known by its name or its text.
-    const concerned = columns.length > 0 ? columns.includes(field) : error.constraint?.includes(field)
-    if (rule && concerned) return new ValidationError([{ field, message: rule.message }])
-  }
-  const field = columns.findLast((column) => table.model.fillable.includes(column))
-  return field ? new ValidationError([{ field, message: TAKEN }]) : error
-}
-
-async function indexColumns(
-  { registry: { db }, model }: Table,
-  { columns, constraint }: QueryError,
-): Promise<string[]> {
-  if (driverOf(db) !== 'mysql') return columns.filter((column) => /^\w+$/.test(column))
-  const [rows = []]: { Column_name: string | null }[][] = await db.raw(
-    'show index from ?? where Key_name = ?',
-    [model.table, constraint ?? ''],
-  )
-  return rows.flatMap((row) => row.Column_name ?? [])
-}
-
-function castChanges(record: Model, state: RecordState): FieldIssue[] {
+async function castChanges(record: Model, state: RecordState): Promise<FieldIssue[]> {
   const issues: FieldIssue[] = []
   for (const [field, value] of Object.entries(state.table.changes(record, state))) {
     const cast = state.table.casts.get(field)
@@ -69,7 +42,14 @@ function castChanges(record: Model, state: RecordState): FieldIssue[] {
       const accepted = value === null || value === '' ? null : cast.accept(value)
       if (accepted === undefined) issues.push({ field, message: cast.message as string })
       else (record as unknown as Row)[field] = accepted
-    } else if (!cast && !isSingle(value)) issues.push({ field, message: 'This value is not valid.' })
+    } else if (cast === JSON_CAST ? !isEncodable(value) : !cast && !isSingle(value)) {
+      const fits =
+        !cast &&
+        Array.isArray(value) &&
+        value.flat(5).every(isSingle) &&
+        (await state.table.holdsArrays(field))
+      if (!fits) issues.push({ field, message: INVALID })
+    }
   }
   return issues
 }
@@ -87,5 +67,16 @@ function clearBlanks(record: Model, { table, stored }: RecordState): void {
 /** A request can send a list or an object where text is expected. */
 function isSingle(value: unknown): boolean {
   if (typeof value === 'string') return !value.includes('\0')
-  return typeof value !== 'object' || value === null || types.isDate(value) || ArrayBuffer.isView(value)
+  if (typeof value === 'number') return Number.isFinite(value)
+  if (types.isDate(value)) return !Number.isNaN(value.getTime())
+  return typeof value !== 'object' || value === null || ArrayBuffer.isView(value)
+}
+
+function isEncodable(value: unknown): boolean {
+  try {
+    JSON.stringify(value)
+    return true
+  } catch {
+    return false
+  }
 }

@@ -16,6 +16,7 @@ export interface Statement {
   sql: string
   bindings?: readonly unknown[]
   method?: string
+  options?: { recoverable?: boolean }
   response?: unknown
   context?: unknown
 }

@@ -8,6 +8,8 @@ interface DriverError extends Error {
   errno?: number
   constraint?: string
   detail?: string
+  column?: string
+  where?: string
 }
 
 // Matched against the code and message of SQLite, MySQL and PostgreSQL, in that order.
@@ -18,6 +20,26 @@ const KINDS: [QueryErrorKind, RegExp][] = [
   ['missing_table', /^(SQLITE\w* no such table|ER_NO_SUCH_TABLE|42P01 relation)/],
   ['deadlock', /^(ER_LOCK_DEADLOCK|ER_CHECKREAD|40P01|40001)/],
 ]
+
+// A value of the wrong form or size for its column, or one that breaks a check.
+const BAD_VALUE = [
+  /^SQLITE\w* (CHECK constraint|datatype mismatch|cannot store|string or blob too big|malformed JSON)/,
+  /^(22(?!012)|23514|23P01|5400[01])/,
+]
+// MySQL's numbers for the same. Its driver has no names, or the wrong ones, for those that only MariaDB uses.
+const BAD_VALUE_NUMBERS = new Set([
+  1118, 1153, 1264, 1265, 1267, 1270, 1271, 1292, 1300, 1366, 1367, 1406, 1411, 1416, 1525, 1690, 3140, 3157,
+  3819, 3854, 3988, 4025, 4078,
+])
+
+/** What a database says about the cause of a refused write. Each gives a different part. */
+export interface Culprit {
+  columns: string[]
+  /** The position of the binding, from 0. */
+  parameter?: number
+  /** The name or the text of a check. */
+  condition?: string
+}
 
 // Where servers quote the data in their messages.
 const QUOTED_DATA = [
@@ -43,6 +65,10 @@ export class QueryError extends Error {
   readonly columns: readonly string[]
   /** Whether the message names the fix, so that commands print it without a trace. */
   readonly expected: boolean
+  /** 400 when a value does not fit its column, so that a request that sent it is not answered with a 500. */
+  readonly status: 400 | undefined
+  /** @internal */
+  declare readonly culprit: Culprit
 
   /** @internal */
   constructor(error: DriverError, { sql, bindings = [] }: Statement) {
@@ -58,10 +84,39 @@ export class QueryError extends Error {
     this.errno = error.errno
     this.sql = sql
     this.expected = hint !== ''
+    const culprit = culpritOf(error, said)
+    const badValue =
+      culprit.parameter !== undefined ||
+      BAD_VALUE.some((pattern) => pattern.test(`${error.code} ${said}`)) ||
+      BAD_VALUE_NUMBERS.has(error.errno ?? 0)
+    this.status = kind === 'other' && badValue && bindings.length > 0 ? 400 : undefined
+    Object.defineProperty(this, 'culprit', { value: culprit })
     this.constraint = error.constraint ?? /(?:for key|index) '(?:[^']*\.)?([^']+)'$/.exec(said)?.[1]
     const listed =
-      /^Key \((.+?)\)=/.exec(error.detail ?? '') ?? /^UNIQUE constraint failed: (?!index ')(.+)/.exec(said)
+      /^[^(]*\((.+?)\)=\(/.exec(error.detail ?? '') ?? /^UNIQUE constraint failed: (?!index ')(.+)/.exec(said)
     this.columns = listed?.[1]?.split(', ').map((column) => column.replace(/^.*\.|"/g, '')) ?? []
+  }
+}
+
+// Anchored at the end, because the refused value comes earlier in these messages.
+const NAMED_COLUMNS = [
+  /^(?:NOT NULL constraint failed:|cannot store \w+ value in \w+ column) [^.]*\.(.+)$/,
+  /^(?:Column|Field) '(.+)' (?:cannot be null|doesn't have a default value)$/,
+  /(?:for column|in assignment of) (?:`[^`]*`\.)*['`]([^'`]+)['`](?: at row \d+)?\.?$/,
+  /^CONSTRAINT `[^`.]*\.([^`]+)` failed/,
+  /^Cannot add or update a child row.*? FOREIGN KEY \((.+?)\)/,
+]
+
+function culpritOf({ column, where }: DriverError, said: string): Culprit {
+  const listed = column ?? NAMED_COLUMNS.map((pattern) => pattern.exec(said)?.[1]).find(Boolean)
+  const parameter = /^unnamed portal parameter \$(\d+)/m.exec(where ?? '')?.[1]
+  return {
+    columns: listed?.replaceAll('`', '').split(', ') ?? [],
+    parameter: parameter ? Number(parameter) - 1 : undefined,
+    condition:
+      /^(?:CHECK constraint failed: |CONSTRAINT `|Check constraint ')(.+?)(?:` failed.*|' is violated\.)?$/s.exec(
+        said,
+      )?.[1],
   }
 }
 

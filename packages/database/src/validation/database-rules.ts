@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { comparable } from '../sql/comparable.ts'
-import { QueryError } from '../sql/query-error.ts'
+import { recoverable, unlessRefused } from '../sql/look-up.ts'
 import type { Rule, RuleContext } from './types.ts'
 
 export const TAKEN = 'This is already taken.'
@@ -22,10 +22,14 @@ export function unique({ table, column, scope = [], message = TAKEN }: UniqueOpt
     message,
     watch: scope,
     async test(value, context) {
-      const query = lookUp(context, table ?? context.table, column ?? context.field, value)
-      for (const name of scope) query.where(name, comparable(query, context.data[name] ?? null))
-      if (context.self && (table ?? context.table) === context.table) query.whereNot(context.self)
-      return (await firstValue(query)) === undefined
+      const others = (query: Knex.QueryBuilder): void => {
+        for (const name of scope) query.where(name, comparable(query, context.data[name] ?? null))
+        if (context.self && (table ?? context.table) === context.table) query.whereNot(context.self)
+      }
+      return (
+        (await storedValue(context, table ?? context.table, column ?? context.field, value, others)) ===
+        undefined
+      )
     },
   }
 }
@@ -37,31 +41,22 @@ export function exists(target: string, message = 'Choose one that exists.'): Rul
     name: 'exists',
     message,
     async test(value, context) {
-      const found = await firstValue(lookUp(context, table, column, value))
+      const found = await storedValue(context, table, column, value)
       // MySQL finds the number 1 for the text "1x".
       return found !== undefined && (typeof found !== 'number' || String(found) === String(value))
     },
   }
 }
 
-function lookUp(
+async function storedValue(
   { db, field }: RuleContext,
   table: string | undefined,
   column: string,
   value: unknown,
-): Knex.QueryBuilder {
+  narrow: (query: Knex.QueryBuilder) => void = () => {},
+): Promise<unknown> {
   if (!db || !table)
     throw new AtomicError(`A rule of ${field} looks in the database. Give checkRules() a db and a table.`)
-  const query = db(table).first({ value: column })
-  return query.where(column, comparable(query, value))
-}
-
-async function firstValue(query: Knex.QueryBuilder): Promise<unknown> {
-  try {
-    return ((await query) as { value: unknown } | undefined)?.value
-  } catch (error) {
-    // PostgreSQL refuses to look for a value that the column could not hold.
-    if (error instanceof QueryError && error.code?.startsWith('22')) return undefined
-    throw error
-  }
+  const query = db(table).where(column, comparable(db, value)).modify(narrow).first({ value: column })
+  return ((await unlessRefused(recoverable(query))) as { value: unknown } | undefined)?.value
 }

@@ -7,17 +7,14 @@ import { tlsOptions } from '../../connections/tls-options.ts'
 import type { ResolvedSettings } from '../../connections/resolve-options.ts'
 import type { Client, Connection, Statement } from '../client.ts'
 import { loadDialect, markBroken } from '../knex-internals.ts'
-import { encodeObject, exactNumber } from '../values.ts'
+import { encodeObject } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { withPortableSql } from './mysql-grammar.ts'
+import { SESSION, typeCast } from './mysql-session.ts'
 import { serverClient } from './server-client.ts'
 import { mysqlRefusedWrite, mysqlStatus } from './server-status.ts'
 
 type MysqlConnection = Mysql.Connection & Connection & { stream: Duplex; deadlocked?: boolean }
-
-// Values are escaped with backslashes, so a server's NO_BACKSLASH_ESCAPES must not stay on.
-const SESSION = `set time_zone = '+00:00',
-  sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_ZERO_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION'`
 
 // Server shutdown, connection killed, and idle too long.
 const FATAL = new Set([1053, 1927, 4031])
@@ -73,7 +70,6 @@ function mysqlDialect(
     ssl: tls && ({ ca, cert, key, passphrase, rejectUnauthorized } as Mysql.SslOptions),
     charset: 'utf8mb4',
     timezone: 'Z',
-    dateStrings: ['DATE'],
     connectTimeout: 0,
     keepAliveInitialDelay: 10_000,
   }
@@ -107,12 +103,4 @@ function mysqlDialect(
     answered: (error) => typeof (error as { sqlMessage?: string }).sqlMessage === 'string',
     fatal: (error) => (error as Mysql.QueryError).fatal || FATAL.has((error as Mysql.QueryError).errno ?? 0),
   }
-}
-
-function typeCast(field: Mysql.TypeCastField, next: Mysql.TypeCastNext): unknown {
-  const boolean = field.type === 'TINY' && field.length === 1
-  if (!boolean && field.type !== 'LONGLONG' && field.type !== 'NEWDECIMAL') return next()
-  const text = field.string('ascii')
-  if (text === null) return null
-  return boolean ? text !== '0' : exactNumber(text)
 }

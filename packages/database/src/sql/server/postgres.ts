@@ -6,14 +6,16 @@ import { tlsOptions } from '../../connections/tls-options.ts'
 import type { ResolvedSettings } from '../../connections/resolve-options.ts'
 import type { Client, Connection, Statement } from '../client.ts'
 import { loadDialect, markBroken } from '../knex-internals.ts'
-import { encodeObject, exactNumber, utcInstant } from '../values.ts'
+import { encodeObject } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { sendCancelRequest } from './postgres-cancel.ts'
 import { checkStartupOptions, requireChannelBinding } from './postgres-startup.ts'
+import { startSession, withLocalSettings, type Session } from './postgres-session.ts'
+import { postgresTypes } from './postgres-types.ts'
 import { serverClient } from './server-client.ts'
 import { postgresRefusedWrite, postgresStatus } from './server-status.ts'
 
-type PgConnection = Pg.Client & Connection & { latest?: Promise<unknown> }
+type PgConnection = Pg.Client & Connection & { latest?: Promise<unknown>; session?: Session }
 
 export function postgresClient(settings: ResolvedSettings): typeof Client {
   const pg = loadDriver<typeof Pg>('pg', 'PostgreSQL')
@@ -35,7 +37,14 @@ export function postgresClient(settings: ResolvedSettings): typeof Client {
     }
 
     override async execute(connection: Connection, statement: Statement): Promise<Statement> {
-      await inTurn(connection as PgConnection, () => super.execute(connection, statement))
+      const { session } = connection as PgConnection
+      const run = (sql: string): Promise<unknown> => super.execute(connection, { sql })
+      const plain = (): Promise<unknown> => super.execute(connection, statement)
+      const send = this.transacting && statement.options?.recoverable ? () => inSavepoint(plain, run) : plain
+      await inTurn(
+        connection as PgConnection,
+        session?.perTransaction ? () => withLocalSettings(session, statement.sql, send, run) : send,
+      )
       // PostgreSQL answers the COMMIT of a failed transaction with a rollback, and no error.
       if (statement.sql === 'COMMIT;' && (statement.response as Pg.QueryResult).command === 'ROLLBACK') {
         throw new AtomicError(
@@ -45,6 +54,21 @@ export function postgresClient(settings: ResolvedSettings): typeof Client {
       return statement
     }
   }
+}
+
+/** Runs within one turn, so that the rollback cannot take a parallel query along. */
+async function inSavepoint(
+  send: () => Promise<unknown>,
+  run: (sql: string) => Promise<unknown>,
+): Promise<void> {
+  await run('savepoint recoverable')
+  try {
+    await send()
+  } catch (error) {
+    await run('rollback to recoverable; release recoverable').catch(() => {})
+    throw error
+  }
+  await run('release recoverable')
 }
 
 /** A transaction's parallel queries share its connection, and pg has deprecated queueing them itself. */
@@ -59,12 +83,7 @@ async function inTurn(connection: PgConnection, send: () => Promise<unknown>): P
 
 function postgresDialect(pg: typeof Pg, settings: ResolvedSettings): ServerDialect<PgConnection> {
   const { host, port = 5432, database, username: user, password } = settings
-  const { INT8, NUMERIC, DATE, TIMESTAMP } = pg.types.builtins
-  const parsers = new pg.TypeOverrides()
-  parsers.setTypeParser(INT8, exactNumber)
-  parsers.setTypeParser(NUMERIC, exactNumber)
-  parsers.setTypeParser(DATE, String)
-  parsers.setTypeParser(TIMESTAMP, utcInstant)
+  const parsers = postgresTypes(pg)
   const ssl = tlsOptions(settings) ?? false
   const answered = (error: unknown): error is Pg.DatabaseError => error instanceof pg.DatabaseError
 
@@ -87,7 +106,10 @@ function postgresDialect(pg: typeof Pg, settings: ResolvedSettings): ServerDiale
       })
       if (settings.channelBinding === 'require') requireChannelBinding(connection)
       connection.on('error', (error) => markBroken(connection, error))
-      return { connection, ready: connection.connect().then(() => connection.query(`set time zone 'UTC'`)) }
+      return {
+        connection,
+        ready: connection.connect().then(async () => (connection.session = await startSession(connection))),
+      }
     },
     socket: (connection) => connection.connection.stream,
     status: postgresStatus,

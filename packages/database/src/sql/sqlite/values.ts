@@ -1,12 +1,12 @@
-import { encodeObject, utcInstant } from '../values.ts'
+import { encodeObject, flag, utcInstant } from '../values.ts'
 
 export type Decoder = (value: unknown) => unknown
 
 /** SQLite has five storage classes, so a column's declared type says what its values mean. */
 export function decoderFor(declared: string | null): Decoder {
   const type = declared?.toLowerCase()
-  if (type === 'boolean') return (value) => (typeof value === 'bigint' ? value !== 0n : plain(value))
-  if (type === 'datetime' || type === 'timestamp') return instant
+  if (type === 'boolean') return boolean
+  if (/^(datetime|timestamp)(\(\d\))?$/.test(type ?? '')) return instant
   if (type === 'json') return (value) => (typeof value === 'string' ? json(value) : plain(value))
   return plain
 }
@@ -22,6 +22,13 @@ export function encode(value: unknown): unknown {
 function plain(value: unknown): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
   return typeof value === 'object' && value !== null ? Buffer.from(value as ArrayBuffer) : value
+}
+
+function boolean(value: unknown): unknown {
+  // Rails wrote its booleans as t and f until version 6.
+  if (value === 't' || value === 'f') return value === 't'
+  const read = plain(value)
+  return typeof read === 'number' ? flag(read) : read
 }
 
 function instant(value: unknown): unknown {
