@@ -808,6 +808,25 @@ importers:
       '@atomicjs/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@atomicjs/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@atomicjs/database':
+        specifier: workspace:^
+        version: link:../database
+      '@atomicjs/files':
+        specifier: workspace:^
+        version: link:../files
+      '@atomicjs/mail':
+        specifier: workspace:^
+        version: link:../mail
+      '@atomicjs/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@atomicjs/session':
+        specifier: workspace:^
+        version: link:../session
 
   packages/theme:
     dependencies:

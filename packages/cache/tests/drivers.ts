@@ -1,6 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CachePlugin } from '@atomicjs/cache'
-import { DatabasePlugin } from '@atomicjs/database'
+import {
+  CachePlugin,
+  DatabaseStore,
+  FileStore,
+  MemcachedStore,
+  MemoryStore,
+  RedisStore,
+} from '@atomicjs/cache'
+import { DatabasePlugin, databaseSettings } from '@atomicjs/database'
 import { bootApp } from '../../../tests/support/app.ts'
 import { makeFolder } from '../../../tests/support/folder.ts'
 import { describeEachRedis, describeOn } from '../../../tests/support/servers.ts'
@@ -33,6 +40,24 @@ export function describeDrivers(
     else if (name === 'redis') describeEachRedis(title, onServer)
     else describeOn(name, title, onServer)
   }
+}
+
+const onServer = (app) => new DatabaseStore(app.settings(databaseSettings))
+const STORES = {
+  memory: () => new MemoryStore(),
+  file: (app) => new FileStore(`${app.paths.storage}/entries`),
+  sqlite: (app) => new DatabaseStore({ driver: 'sqlite', database: `${app.paths.storage}/entries.sqlite` }),
+  mysql: onServer,
+  postgres: onServer,
+  redis: (app) => new RedisStore(app.connections),
+  memcached: (app) => new MemcachedStore(app.connections),
+}
+
+/** One of the exported suites on every built-in store. */
+export function describeStores(suite) {
+  describeDrivers(ALL, 'the store', (fresh, name) =>
+    suite(STORES[name], { env: async () => ({ ...(await fresh()), DB_PREFIX: 'site_' }) }),
+  )
 }
 
 export async function until(condition: () => unknown) {

@@ -1,37 +1,9 @@
 import { jest } from '@jest/globals'
 import { LockBusyError, LockLostError, Locks, MemoryStore } from '@atomicjs/cache'
-import { ALL, boot, describeDrivers, gate, times, until } from './drivers.ts'
+import { describeLockDriver } from '@atomicjs/testing'
+import { describeStores, gate } from './drivers.ts'
 
-describeDrivers(ALL, 'a lock', (fresh) => {
-  test('has one owner, who alone can renew and release it', async () => {
-    const { locks } = await boot(await fresh())
-    const held = (await times(10, () => locks.acquire('report'))).filter(Boolean)
-    expect(held).toHaveLength(1)
-    const stranger = locks.restore('report', 'guess')
-    expect([await stranger.renew(), await stranger.release(), await locks.isLocked('report')]).toEqual([
-      false,
-      false,
-      true,
-    ])
-    const owner = locks.restore('report', held[0]!.token)
-    expect([await owner.renew(), await owner.release(), await owner.release()]).toEqual([true, true, false])
-    expect(await locks.acquire('report')).toBeDefined()
-    expect([await locks.forceRelease('report'), await locks.isLocked('report')]).toEqual([true, false])
-  })
-
-  test('expires, after which its old owner cannot touch the next', async () => {
-    const { locks } = await boot(await fresh())
-    const first = await locks.acquire('report', { ttl: 0.05 })
-    const second = await locks.acquire('report', { wait: 30 })
-    expect([await first!.renew(), await first!.release(), await second!.renew(0.05)]).toEqual([
-      false,
-      false,
-      true,
-    ])
-    await until(async () => !(await locks.isLocked('report')))
-    expect(await second!.renew()).toBe(false)
-  })
-})
+describeStores(describeLockDriver)
 
 describe('withLock', () => {
   afterEach(() => void jest.useRealTimers())

@@ -1,3 +1,5 @@
+import { describeUploadDriver } from '@atomicjs/testing'
+import { DiskStore } from '../src/uploads/disk-store.ts'
 import { multipart, PNG, serveUploads } from './site.ts'
 
 async function stored(visibility: string, content: string | Buffer, name = 'a') {
@@ -6,6 +8,29 @@ async function stored(visibility: string, content: string | Buffer, name = 'a') 
     .files
   return { uploads: app.uploads, client, key }
 }
+
+describe('the disk', () => {
+  describeUploadDriver((app) => new DiskStore(`${app.paths.storage}/kept`))
+})
+
+test('a download can be revalidated and resumed', async () => {
+  const { uploads, client, key } = await stored('public', PNG)
+  const get = (headers) => client.get(uploads.url(key), { headers })
+  const { etag, 'last-modified': modified } = (await get({})).headers
+  const range = 'bytes=1-3'
+  const asked = [
+    { 'if-none-match': etag },
+    { 'if-modified-since': modified },
+    { range, 'if-range': etag },
+    { range, 'if-range': '"other"' },
+    { range: 'bytes=0-1,5-6' },
+    { range: 'lines=1-3' },
+  ]
+  expect((await Promise.all(asked.map(get))).map(({ status }) => status)).toEqual([
+    304, 304, 206, 200, 200, 200,
+  ])
+  expect((await get({ range: 'bytes=-4' })).headers['content-range']).toBe(`bytes 66-69/${PNG.length}`)
+})
 
 test('a public image is shown to anyone until it is deleted', async () => {
   const { uploads, client, key } = await stored('public', PNG)

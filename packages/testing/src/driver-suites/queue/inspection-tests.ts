@@ -1,16 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { defineJob, PermanentError } from '@atomicjs/queue'
-import { aborted, boot, describeEachBackend, gate, reaches, steps, total, until } from './support.ts'
+import type { App } from '@atomicjs/core'
+import type { Job, ListOptions } from '@atomicjs/queue'
+import { gate, runner, until } from '../runner.ts'
+import { aborted, reaches, steps, total, type QueueSuite } from './support.ts'
 
-const fine = defineJob('fine', () => {})
-const broken = defineJob('broken', () => Promise.reject(new PermanentError('Broken.')))
-
-describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
-  const start = async (...jobs) => boot(await fresh(), fine, broken, ...jobs)
+export function inspectionTests(suite: QueueSuite): void {
+  const { test, expect } = runner()
+  const fail = (): Promise<never> => Promise.reject(Object.assign(new Error('Broken.'), { permanent: true }))
+  const start = (...jobs: Job[]): Promise<App> =>
+    suite.start(
+      suite.defineJob('fine', () => {}),
+      suite.defineJob('broken', fail),
+      ...jobs,
+    )
 
   test('cancels waiting jobs, which can then be retried', async () => {
     const app = await start()
-    const ids = [await app.queue.push(fine), await app.queue.push(fine, null, { delay: 600 })]
+    const ids = [await app.queue.push('fine'), await app.queue.push('fine', null, { delay: 600 })] as const
     for (const id of ids) expect(await app.queue.cancel(id)).toBe('cancelled')
     await app.queue.drain()
     expect(await total(app, 'cancelled')).toBe(2)
@@ -27,14 +33,13 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
   })
 
   test('cancels a job that runs in another process once its handler has stopped, and does not retry it', async () => {
-    const env = await fresh()
     const [heard, cleanedUp] = [gate(), gate()]
-    const long = defineJob(
+    const long = suite.defineJob(
       'long',
       (_, { signal }) => aborted(signal).finally(() => (heard.open(), cleanedUp.opened)),
       { backoff: 0 },
     )
-    const [web, worker] = [await boot(env, long), await boot(env, long)]
+    const [web, worker] = [await start(long), await start(long)]
     await worker.queue.work()
     const id = await web.queue.push(long)
     await reaches(web, id, 'running')
@@ -50,12 +55,15 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
   })
 
   test('a job that fails before its worker hears of the cancellation is not retried either', async () => {
-    const env = await fresh()
     const release = gate()
-    const racing = defineJob('racing', () => release.opened.then(() => Promise.reject(new Error('No.'))), {
-      backoff: 0,
-    })
-    const [web, worker] = [await boot(env, racing), await boot(env, racing)]
+    const racing = suite.defineJob(
+      'racing',
+      () => release.opened.then(() => Promise.reject(new Error('No.'))),
+      {
+        backoff: 0,
+      },
+    )
+    const [web, worker] = [await start(racing), await start(racing)]
     const id = await web.queue.push(racing)
     await worker.queue.work({ poll: 60, lease: 600 })
     await reaches(web, id, 'running')
@@ -66,7 +74,7 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
 
   test('a retry gives a failed job all its attempts again and keeps its errors', async () => {
     const app = await start(
-      defineJob('twice', () => Promise.reject(new Error('No.')), { attempts: 2, backoff: 0 }),
+      suite.defineJob('twice', () => Promise.reject(new Error('No.')), { attempts: 2, backoff: 0 }),
     )
     const id = await app.queue.push('twice')
     await expect(app.queue.retry(id)).rejects.toThrow('is pending. Only a failed or cancelled job')
@@ -80,14 +88,14 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
 
   test('counts by queue and state, with the oldest wait', async () => {
     const app = await start()
-    await app.queue.pushMany(fine, [1, 2])
-    await app.queue.push(broken)
+    await app.queue.pushMany('fine', [1, 2])
+    await app.queue.push('broken')
     await app.queue.drain()
     const before = Date.now()
-    await app.queue.push(fine, null, { priority: -5 })
+    await app.queue.push('fine', null, { priority: -5 })
     await sleep(100)
-    await app.queue.push(fine, null, { priority: 5 })
-    await app.queue.push(fine, null, { delay: 600, queue: 'later' })
+    await app.queue.push('fine', null, { priority: 5 })
+    await app.queue.push('fine', null, { delay: 600, queue: 'later' })
 
     const none = {
       pending: 0,
@@ -103,26 +111,26 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
       { ...none, queue: 'default', pending: 2, completed: 2, failed: 1, oldestWait: expect.any(Number) },
       { ...none, queue: 'later', pending: 1, delayed: 1, oldestWait: 0 },
     ])
-    expect(stats[0].oldestWait).toBeGreaterThanOrEqual(0.099)
-    expect(stats[0].oldestWait).toBeLessThanOrEqual((Date.now() - before) / 1000)
+    expect(stats[0]?.oldestWait).toBeGreaterThanOrEqual(0.099)
+    expect(stats[0]?.oldestWait).toBeLessThanOrEqual((Date.now() - before) / 1000)
   })
 
   test('lists the newest first, filtered and in pages, among thousands', async () => {
     const app = await start()
-    const failed = await app.queue.pushMany(broken, [1, 2, 3], { queue: 'old' })
+    const failed = await app.queue.pushMany('broken', [1, 2, 3], { queue: 'old' })
     await app.queue.drain()
-    const early = await app.queue.pushMany(fine, [1, 2, 3], { queue: 'old', delay: 600 })
-    const many = await app.queue.pushMany(fine, Array(5000).fill(0))
-    const pages = async (filter, most = Infinity) => {
+    const early = await app.queue.pushMany('fine', [1, 2, 3], { queue: 'old', delay: 600 })
+    const many = await app.queue.pushMany('fine', Array(5000).fill(0))
+    const pages = async (filter: ListOptions, most = Infinity): Promise<string[][]> => {
       const found: string[][] = []
-      for (let cursor; found.length < most;) {
+      for (let cursor: string | undefined; found.length < most;) {
         const { jobs, next } = await app.queue.list({ ...filter, limit: 2, cursor })
         found.push(jobs.map(({ id }) => id))
         if (!(cursor = next)) break
       }
       return found
     }
-    const inPages = ([a, b, c]: string[]) => [[c, b], [a]]
+    const inPages = ([a, b, c]: string[]): unknown => [[c, b], [a]]
 
     expect((await pages({}, 2)).flat()).toEqual(many.slice(-4).reverse())
     expect((await pages({ state: 'pending' }, 2)).flat()).toEqual(many.slice(-4).reverse())
@@ -135,10 +143,10 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
 
   test('deletes a job, and prunes the finished ones that are old enough', async () => {
     const app = await start()
-    const [done] = await app.queue.pushMany(fine, Array(1100).fill(0))
-    await app.queue.push(broken)
+    const [done = ''] = await app.queue.pushMany('fine', Array(1100).fill(0))
+    await app.queue.push('broken')
     await app.queue.drain({ concurrency: 100 })
-    const [waiting, cancelled, deleted] = await app.queue.pushMany(fine, [1, 2, 3])
+    const [waiting, cancelled = '', deleted = ''] = await app.queue.pushMany('fine', [1, 2, 3])
     await app.queue.cancel(cancelled)
     await app.queue.delete(deleted)
     await expect(app.queue.delete(deleted)).rejects.toMatchObject({ status: 404 })
@@ -151,8 +159,7 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
   })
 
   test('shows a worker while it lives', async () => {
-    const env = await fresh()
-    const [web, other] = [await boot(env), await boot(env)]
+    const [web, other] = [await start(), await start()]
     const worker = await other.queue.work({ queues: ['mail'], concurrency: 3 })
     const shown = await until(async () => (await web.queue.workers())[0])
     expect(shown).toMatchObject({
@@ -165,4 +172,4 @@ describeEachBackend('inspecting and changing jobs', ({ fresh }) => {
     await worker.stop()
     expect(await web.queue.workers()).toEqual([])
   })
-})
+}
