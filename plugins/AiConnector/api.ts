@@ -39,7 +39,8 @@ export class Api {
       headers: apiKey ? { Authorization: `Bearer ${apiKey}` } : {},
       timeout,
       maxBytes: 64 * 1024 * 1024,
-      // A chat that timed out is not among these: it may have been answered, and billed.
+      // These statuses are retried. A request that timed out here is not, as it may have been answered and
+      // billed.
       refusedWith: [408, 409, 429, 500, 502, 503, 504],
     })
     this.#base = baseUrl.replace(/\/+$/, '')

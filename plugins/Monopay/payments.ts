@@ -114,7 +114,8 @@ export class Payments {
     try {
       return { status, payment: await this.status(invoiceId) }
     } catch (error) {
-      // The money is moving. An error now would invite the caller to move it twice.
+      // The bank has accepted the call. Throwing now would make the caller repeat it, and move the money
+      // twice.
       this.#app.errors.report(error, { invoiceId })
       return { status, payment: known }
     }

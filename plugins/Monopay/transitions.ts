@@ -18,7 +18,8 @@ export function supersedes(report: Report, payment: Payment): boolean {
 /** The columns that a newer report sets. */
 export function stateAfter(report: Report, payment: Payment, now: Date): Partial<Payment> {
   const { status, finalAmount, modifiedDate, failureReason, errCode } = report
-  // The report of a partial refund may overtake that of the payment. Of a hold, the rest may be merely held.
+  // The report of a partial refund may arrive before that of the payment, and proves that it was paid. For a
+  // hold it does not, as the rest may be only held.
   const partlyRefunded = status === 'reversed' && (finalAmount ?? 0) > 0 && payment.payment_type !== 'hold'
   const charged = status === 'success' || partlyRefunded
   return {
@@ -32,7 +33,7 @@ export function stateAfter(report: Report, payment: Payment, now: Date): Partial
   }
 }
 
-/** Whether an overtaken report is the first proof that a hold, since refunded in part, was taken. */
+/** Whether a report that arrived late is the first proof that a hold was captured before its partial refund. */
 export function provesCapture(report: Report, payment: Payment): boolean {
   const { payment_type, status, final_amount, paid_at } = payment
   const inDoubt = payment_type === 'hold' && status === 'reversed' && (final_amount ?? 0) > 0 && !paid_at

@@ -15,7 +15,8 @@ export function webhookHandler(app: App, bank: () => Bank): (req: Request, res: 
       throw new HttpError(401, 'The signature does not match.')
     const report = parse(body)
     const payment = await ledger.apply(report, { asked: false })
-    // A signature proves that the bank wrote it, not that the invoice is ours. "created" can outrun its own row.
+    // A signed webhook may still be for another site's invoice. A "created" one can arrive before our row is
+    // stored, so it is not logged.
     if (!payment && report.status !== 'created')
       req.log.warn('Ignored a Monobank webhook for an unknown invoice', { invoiceId: report.invoiceId })
     res.json({ received: true })

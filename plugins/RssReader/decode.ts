@@ -27,7 +27,7 @@ export function decodeFeed(bytes: Buffer, { contentType, encoding }: EncodingHin
 
   const declared = DECLARATION.exec(bytes.toString('latin1', 0, 1024))?.[1]
   const labels = [declared, /charset\s*=\s*"?([\w.:-]+)/i.exec(contentType ?? '')?.[1]]
-  // Legacy text is next to never valid UTF-8, unless it keeps to seven bits, as ISO-2022-JP does.
+  // Text in another encoding is almost never valid UTF-8, except in 7-bit encodings such as ISO-2022-JP.
   const sevenBit = labels.some((label) => /2022-jp/i.test(label ?? '')) && bytes.includes(0x1b)
   if (start.startsWith('efbbbf') || (isUtf8(bytes) && !sevenBit)) return decode(bytes, 'utf-8')
 

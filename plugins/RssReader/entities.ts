@@ -11,7 +11,8 @@ export function decodeEntities(text: string): string {
   return text.replace(ENTITY, (entity) => {
     if (XML[entity]) return XML[entity]
     parser ??= markupParser({ onattribute: (_name, value) => (decoded = value) })
-    // In an attribute, "&notes;" is left alone. In text, it would be read as "&not" and "es;".
+    // The entity is decoded as an attribute's value, where "&notes;" is left alone. In text, it would be read
+    // as "&not" and "es;".
     parser.write(`<br a="${entity}">`)
     return decoded
   })

@@ -2,7 +2,7 @@ import type { HttpClient } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import { Api, TelegramError, type ApiOptions, type Message } from './api.ts'
 import { Html } from './formatting.ts'
-import { Lanes } from './lanes.ts'
+import { ChatQueues } from './chat-queues.ts'
 import { MAX_LENGTH, splitHtml, splitText } from './split.ts'
 
 const MAX_CHARACTERS = 100_000
@@ -23,12 +23,12 @@ export interface SendOptions {
 /** One bot. `app.telegram` is the one that the settings name. */
 export class TelegramBot {
   readonly #api: Api
-  readonly #lanes: Lanes
+  readonly #queues: ChatQueues
   readonly #chatId: string | undefined
 
   constructor(http: HttpClient, options: ApiOptions & { chatId?: string; pause?: number }) {
     this.#api = new Api(http, options)
-    this.#lanes = new Lanes(options.pause ?? 1)
+    this.#queues = new ChatQueues(options.pause ?? 1)
     this.#chatId = options.chatId
   }
 
@@ -54,7 +54,7 @@ export class TelegramBot {
       sent.push(await this.#api.call<Message>('sendMessage', params, options.signal))
     })
     try {
-      await this.#lanes.run(String(chatId), steps, options.signal)
+      await this.#queues.run(String(chatId), steps, options.signal)
       return sent
     } catch (error) {
       if (error instanceof TelegramError) error.sent = sent

@@ -11,7 +11,7 @@ type Outcome = Entry & { error?: { code: string; message: string } }
 export interface Batch<T> {
   create?: readonly Fields<T>[]
   update?: readonly (Fields<T> & { id: number })[]
-  /** For good: a batch knows no trash. */
+  /** Deleted permanently, since a batch cannot move entries to the trash. */
   delete?: readonly number[]
 }
 

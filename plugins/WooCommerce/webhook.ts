@@ -27,7 +27,8 @@ export async function receiveWebhook(app: App, secret: string, req: Request, res
   try {
     await app.events.emit(`woocommerce.${topic}`, payload)
   } catch (error) {
-    // The shop would not deliver it again, and switches a webhook off after a few failures.
+    // The error is reported and not returned: the shop would not retry, and it disables a webhook after a few
+    // failures.
     app.errors.report(error, { webhook: topic, id: payload.id })
   }
   res.json({ received: true })

@@ -4,7 +4,10 @@ import { ConnectionError } from '@atomicjs/database'
 import { AtomicError } from '@atomicjs/errors'
 import type { Entry, CacheStore } from './store.ts'
 
-/** Says what becomes of an entry, and what the caller learns. It runs again after a lost race, so it has no effects. */
+/**
+ * Returns the entry to store and the caller's result. It runs again if another process wrote first, so it must
+ * have no side effects.
+ */
 export type Change<R> = (current: Entry | undefined, now: number) => [next: Entry | undefined, result: R]
 
 interface Waiting {
@@ -16,7 +19,7 @@ interface Waiting {
 const PLAIN_KEY = /^[\w.:@/-]{1,128}$/
 const PATIENCE = 10_000
 
-/** Taken over UTF-16, because UTF-8 would make all unpaired surrogates the same character. */
+/** A hash of the text as UTF-16. As UTF-8, all unpaired surrogates would be the same character. */
 export function digest(text: string): string {
   return createHash('sha256').update(text, 'utf16le').digest('base64url')
 }
@@ -49,7 +52,10 @@ export class Area {
     return this.#store.clear(this.#name)
   }
 
-  /** Changes to one key queue up and share a read and a swap, so only processes race, never requests. */
+  /**
+   * Changes a key atomically. Calls for one key in this process share a read and a swap, so they never compete
+   * with each other.
+   */
   update<R>(key: string, change: Change<R>): Promise<R> {
     return new Promise<R>((resolve, reject) => {
       const stored = storedKey(key)
@@ -64,7 +70,7 @@ export class Area {
     try {
       while (queue.length > 0) queue.splice(0, await this.#commit(key, queue))
     } catch (error) {
-      // Those still queued would only wait out the same timeout again.
+      // The calls still queued fail too, rather than each wait for the same timeout.
       for (const { reject } of queue) reject(error)
     } finally {
       this.#queues.delete(key)

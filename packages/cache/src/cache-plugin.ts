@@ -43,7 +43,8 @@ export class CachePlugin extends Plugin {
 
     const stores = new Stores(app, [driver, locks.driver, limitDriver])
     this.#stores.set(app, stores)
-    // The computation that a transaction would wait for may itself be waiting for that transaction.
+    // Inside a transaction, `remember` must not wait for another caller, who may be waiting for this
+    // transaction's locks.
     const options = {
       maxValueSize,
       mayWait: () => !(app.plugins.has('DatabasePlugin') && inTransaction(app.db)),

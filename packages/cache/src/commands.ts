@@ -14,7 +14,8 @@ export const cacheCommands: readonly Command[] = [
     },
     async run({ app, options, terminal }) {
       if (isPrivate(app, options.store)) return terminal.warn(PRIVATE)
-      // Nothing is lost, so a deploy script goes ahead. But a cold cache can overload a live site.
+      // An empty cache can overload a live site, so a person is asked first. A deploy script is not, as no
+      // data is lost.
       if (app.production && terminal.interactive)
         await terminal.confirm('Empty the cache of a production site?', options.force)
       terminal.line(await clear(app, options.store))
@@ -57,7 +58,8 @@ async function clear(app: App, only: CacheDriver | undefined): Promise<string> {
   const { driver } = app.settings(cacheSettings)
   await app.cache.store(only ?? driver).clear()
   if ((only ?? driver) === driver) await app.transients.clear()
-  // Code may use cascade() whatever the driver is. Without its table, it cannot have.
+  // Code may call cascade() whatever the driver is, so that cache is cleared too. If its table is missing, it
+  // was never used.
   if (!only && driver !== 'cascade' && app.plugins.has('DatabasePlugin')) {
     await app.cache
       .cascade()

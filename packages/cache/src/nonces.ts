@@ -59,7 +59,10 @@ export class Nonces {
   }
 }
 
-/** The binding is part of the key, so someone else's attempt finds nothing and uses nothing up. */
+/**
+ * The action and the client are part of the key, so an attempt by someone else finds nothing and does not use
+ * the nonce up.
+ */
 function keyOf(token: string, action: string, client: NonceClient): string {
   if (!client?.headers) throw new AtomicError('A nonce is bound to a request. Pass req after the action.')
   const address = client.ip?.replace(/^::ffff:(?=\d+\.)/, '')

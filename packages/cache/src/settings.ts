@@ -12,7 +12,7 @@ import { policyName, policySchema, type RateLimitPolicy } from './limits/policy.
 import type { CacheStore } from './store.ts'
 import { MEMORY_DEFAULTS } from './stores/memory.ts'
 
-// A cascade starts empty after each move, which a lock or a limit could not survive.
+// Locks and limits cannot use the cascade, which starts empty each time it changes tier.
 export const LOCK_DRIVERS = ['database', 'redis', 'memcached', 'file', 'memory'] as const
 export const CACHE_DRIVERS = [...LOCK_DRIVERS, 'cascade'] as const
 export type CacheDriver = DriverName<(typeof CACHE_DRIVERS)[number]>

@@ -1,6 +1,9 @@
 import type { EnvValue } from './parse-env.ts'
 
-/** Types an environment value only where printing the result gives the same text back. */
+/**
+ * Turns a variable's text into a boolean, number or list. Text such as `007` stays text, as the number would
+ * not print the same.
+ */
 export function coerce({ text, quoted }: EnvValue): boolean | number | string | string[] {
   if (quoted) return text
   if (text === 'true' || text === 'false') return text === 'true'

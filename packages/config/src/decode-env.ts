@@ -28,7 +28,7 @@ function decodeBytes(bytes: Buffer): DecodedEnv {
   return { text: littleEndian.toString('utf16le'), lossy: false }
 }
 
-/** Without a mark, UTF-16 shows in the zero byte beside the first character, which is ASCII. */
+/** With no byte-order mark, UTF-16 is recognized by the zero byte beside the first character, which is ASCII. */
 function byteOrder([first, second]: Buffer): 'little' | 'big' | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'little'
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'big'

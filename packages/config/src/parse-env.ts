@@ -61,7 +61,10 @@ function endOfLine(text: string, from: number): number {
   return end === -1 ? text.length : end
 }
 
-/** The furthest quote, up to the first unescaped one, that only a comment follows on its line. */
+/**
+ * Where a quoted value ends: at the last quote that only a comment follows on its line, looking no further
+ * than the first unescaped quote.
+ */
 function closingQuote(text: string, opening: number): number | undefined {
   const quote = text.charAt(opening)
   if (!QUOTES.has(quote)) return undefined

@@ -29,7 +29,7 @@ export class Setting<T = unknown> {
   readonly allowed: string
   /** @internal */
   readonly fromText: (text: string) => unknown
-  /** @internal Most settings keep their default, and never need one. */
+  /** @internal A function, because most settings keep their default and never need a schema. */
   readonly makeSchema: () => z.ZodType
 
   /** @internal */

@@ -9,7 +9,7 @@ const NUMBER = /^[-+−(]?\p{Sc}?\s?[-−]?(\d[\d.,'\s]*|[.,]\d+)(e[-+]?\d+)?\s?
 export function textOf(value: unknown): string {
   if (typeof value === 'string') return value
   if (value === null || value === undefined) return ''
-  // The same text as String() gives, which V8 would keep in a cache until it had become old garbage.
+  // This gives the same text as String(), which keeps each result in a V8 cache and so uses far more memory.
   if (Number.isFinite(value)) return JSON.stringify(value)
   if (typeof value !== 'object') return String(value as number)
   if (types.isDate(value)) return value.toJSON() ?? ''

@@ -20,7 +20,7 @@ export async function deliver(destination: FileDestination, chunks: Chunks): Pro
     await rename(draft, path)
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {})
-    // An error of the rows' own source names another path.
+    // An error that names another path came from the source of the rows, and is passed on unchanged.
     const own = ((error as NodeJS.ErrnoException).path ?? draft) === draft
     throw own ? explain(error, path, 'written') : error
   }

@@ -8,7 +8,7 @@ import { formatSize } from './size.ts'
 /** A path, a file's bytes, a stream of them, or an upload. */
 export type FileSource = string | URL | Uint8Array | AsyncIterable<Uint8Array | string> | { path: string }
 
-// Larger pieces of text outlive more collections, and V8 answers by growing its young generation.
+// Larger chunks survive more garbage collections, which makes V8 grow its heap.
 const CHUNK = 16 * 1024
 const CHUNKS_PER_TURN = 8
 const REASONS: Record<string, string> = {

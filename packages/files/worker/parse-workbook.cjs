@@ -4,7 +4,7 @@ const { parentPort, workerData } = require('node:worker_threads')
 const XLSX = require('@e965/xlsx')
 
 const { bytes, text, codepage, shown, maxCells } = workerData
-// It reports what it skips on the console, which belongs to the application.
+// The library prints what it skips, which must not end up in the application's output.
 console.error = console.log = () => {}
 
 const book = XLSX.read(text ?? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), {
@@ -46,7 +46,7 @@ function numberText({ v: value, w: text, z: format }) {
     try {
       return XLSX.SSF.format(each, value, { date1904 }) || String(value)
     } catch {
-      // The next format is one that it knows.
+      // The library does not know this format, so the plain one is tried next.
     }
   }
   return String(value)

@@ -56,7 +56,7 @@ function readPem(app: App, path: string, variable: string): string {
   try {
     return readFileSync(resolve(app.paths.root, path), 'utf8')
   } catch (error) {
-    // The value is not repeated: it may be a key that lost its first line.
+    // The message leaves the value out, as it may be a private key that lost its first line.
     const { code } = error as NodeJS.ErrnoException
     throw new MailError(`Cannot read the file that ${variable} names (${code}). Give the path of a PEM file.`)
   }

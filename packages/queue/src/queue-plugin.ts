@@ -10,7 +10,7 @@ import { isJob } from './jobs/define-job.ts'
 import { Queue } from './queue.ts'
 import { queueSettings } from './queue-settings.ts'
 import { CustomStore, DatabaseStore, RedisStore, refuseCluster, type QueueStore } from './stores.ts'
-import type { QueueEvents } from './surroundings.ts'
+import type { QueueEvents } from './worker-context.ts'
 import { workerService } from './worker/worker-service.ts'
 
 declare module '@atomicjs/core' {

@@ -9,7 +9,7 @@ import { JobMaker, type JobDefaults } from './jobs/job-maker.ts'
 import type { PushOptions } from './jobs/options.ts'
 import type { Payload } from './jobs/payload.ts'
 import type { QueueStore } from './stores.ts'
-import type { Surroundings } from './surroundings.ts'
+import type { WorkerContext } from './worker-context.ts'
 import type { QueueWorker } from './worker/queue-worker.ts'
 import { resolveWorkerOptions, type WorkerOptions } from './worker/worker-options.ts'
 
@@ -51,7 +51,7 @@ export class Queue extends Inspector {
   readonly #maker: JobMaker
   readonly #jobs = new Map<string, Job>()
   readonly #workers = new Set<QueueWorker>()
-  readonly #surroundings: Surroundings
+  readonly #context: WorkerContext
   #driver: Promise<QueueDriver> | undefined
   #diversion: ((job: PushedJob) => unknown) | undefined
 
@@ -68,7 +68,7 @@ export class Queue extends Inspector {
               log.error(`A listener of ${name} threw: ${messageOf(error)}`, { error }),
             )
         : undefined
-    this.#surroundings = { jobs: this.#jobs, app, log, emit }
+    this.#context = { jobs: this.#jobs, app, log, emit }
   }
 
   /** The names of the registered jobs. */
@@ -130,14 +130,14 @@ export class Queue extends Inspector {
   async work(options: WorkerOptions = {}): Promise<QueueWorker> {
     const settings = resolveWorkerOptions(this.#options, options)
     const [driver, { QueueWorker }] = await Promise.all([this.driver(), import('./worker/queue-worker.ts')])
-    const worker = new QueueWorker(driver, this.#surroundings, settings, () => this.#workers.delete(worker))
+    const worker = new QueueWorker(driver, this.#context, settings, () => this.#workers.delete(worker))
     this.#workers.add(worker)
     return worker
   }
 
   /** Works until no job is due, or until the signal aborts. Delayed jobs and later retries stay. */
   async drain({ signal, ...options }: WorkerOptions & { signal?: AbortSignal } = {}): Promise<void> {
-    // A worker waits out an outage, while the caller of this wants to hear of it.
+    // A worker would wait through an outage in silence. This call rejects instead, so that the caller is told.
     await (await this.driver()).queues()
     const worker = await this.work(options)
     while (!worker.idle && this.#workers.has(worker) && !signal?.aborted) await sleep(5)
@@ -151,7 +151,7 @@ export class Queue extends Inspector {
     const { data: copy } = JSON.parse(payload) as Payload
     const { Run } = await import('./worker/run.ts')
     const { context } = new Run({ id, attempt: 1, attempts: 1 }, this.#options.app, async (progress, note) =>
-      this.#surroundings.emit('job.progress', { id, name, queue, data: copy, attempt: 1, progress, note }),
+      this.#context.emit('job.progress', { id, name, queue, data: copy, attempt: 1, progress, note }),
     )
     return known.handle(known.schema ? known.schema.parse(copy) : copy, context)
   }

@@ -1,7 +1,7 @@
 import type { Logger } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import type { ScheduledTask } from 'node-cron'
-import { Ledger, statusOf } from './ledger.ts'
+import { RunTracker, statusOf } from './run-tracker.ts'
 import { planAll, type Defaults, type Plan } from './plan.ts'
 import { messageOf, type TaskResult, type TaskStatus } from './result.ts'
 import type { ExecOptions } from './running/exec.ts'
@@ -41,7 +41,7 @@ export interface SchedulerOptions extends Defaults {
 /** Recurring tasks. Schedulers that share a store run each slot once between them. */
 export class Scheduler {
   readonly #options: SchedulerOptions
-  readonly #ledger: Ledger
+  readonly #tracker: RunTracker
   readonly #locks: TaskLocks
   readonly #log: Logger
   readonly #tasks: Task[] = []
@@ -51,7 +51,7 @@ export class Scheduler {
 
   constructor(options: SchedulerOptions = {}) {
     this.#options = options
-    this.#ledger = new Ledger(options.store ?? new MemoryStore())
+    this.#tracker = new RunTracker(options.store ?? new MemoryStore())
     this.#locks = options.locks ?? new LocalLocks()
     this.#log = options.log ?? { ...console, debug() {}, info() {} }
     this.#runner = this.#newRunner()
@@ -81,7 +81,7 @@ export class Scheduler {
 
   /** Each task with its next run and its last result, whichever process ran it. */
   async status(now: Date = new Date()): Promise<TaskStatus[]> {
-    const records = await this.#ledger.records()
+    const records = await this.#tracker.records()
     return this.#planned().map((plan) => statusOf(plan, records.get(plan.name), instantOf(now)))
   }
 
@@ -118,7 +118,7 @@ export class Scheduler {
     this.#clock = undefined
     const runner = this.#runner
     await Promise.all([runner.stop(timeout), clock?.then((task) => task.destroy())])
-    // For a tick that the clock began while it was being stopped.
+    // Again, in case the clock began a tick while it was being stopped.
     await runner.stop(timeout)
     this.#runner = this.#newRunner()
   }
@@ -150,7 +150,7 @@ export class Scheduler {
 
   #newRunner(): Runner {
     const { redact = (text: string) => text, onResult = () => undefined } = this.#options
-    return new Runner({ ledger: this.#ledger, locks: this.#locks, log: this.#log, redact, onResult })
+    return new Runner({ tracker: this.#tracker, locks: this.#locks, log: this.#log, redact, onResult })
   }
 }
 

@@ -12,7 +12,7 @@ export interface TaskContext {
 type Condition = (context: TaskContext) => unknown
 type Callback = (result: TaskResult) => unknown
 
-/** Everything said about a task, unchecked. */
+/** What the fluent calls have set on a task, before it is validated. */
 export interface Draft {
   kind: 'call' | 'job' | 'exec'
   /** Its name unless one is given. */

@@ -63,7 +63,8 @@ export class TelemetryPlugin extends Plugin {
       recorder.serve()
       const poll = setInterval(() => void maintenance.isDown(), settings.poll * 1000).unref()
       app.stopping.addEventListener('abort', () => clearInterval(poll))
-      // With SQLite there is one machine, whose file has already told. A new machine has no such file.
+      // A new machine has no local copy of the maintenance state, so it asks the database before serving. With
+      // SQLite there is only one machine, which has its copy.
       if (!usesSqlite(app))
         await within(FIRST_LOOK_SECONDS, () => maintenance.isDown()).catch(() => undefined)
     })

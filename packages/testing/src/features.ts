@@ -1,6 +1,6 @@
 import type { App } from '@atomicjs/core'
 
-// This package imports no feature, so that it installs beside any choice of them. Users' types are read
+// `TestApp` imports no feature package, so that it installs beside any choice of them. Users' types are read
 // off their own `App`, and the calls made here are described by hand.
 
 /** The application's type of user. */

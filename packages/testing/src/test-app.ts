@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { App, AppOptions } from '@atomicjs/core'
 import { feature, type PushedJob, type SentMail, type TaskResults, type User } from './features.ts'
-import { openSideDoor } from './side-door.ts'
+import { addSessionEndpoint } from './session-endpoint.ts'
 import type { TestClient } from './test-client.ts'
 import { dropServerTables, testEnvironment } from './test-environment.ts'
 import { Visitor } from './visitor.ts'
@@ -21,7 +21,7 @@ export interface NewUser {
 /** An application booted for one test: migrated, listening, and sharing nothing with any other. */
 export class TestApp {
   readonly #storage: string
-  readonly #door: string
+  readonly #sessionEndpoint: string
   #url = ''
   #stopped: Promise<void> | undefined
 
@@ -30,7 +30,7 @@ export class TestApp {
     storage: string,
   ) {
     this.#storage = storage
-    this.#door = openSideDoor(app)
+    this.#sessionEndpoint = addSessionEndpoint(app)
   }
 
   /** `createApp` is the default export of bootstrap.ts. `.env` and the process's variables are not read. */
@@ -58,12 +58,12 @@ export class TestApp {
 
   /** A new guest, who keeps cookies and sends the CSRF token with every write. */
   visitor(headers: Record<string, string> = {}): TestClient {
-    return new Visitor(this.url, headers, this.#door)
+    return new Visitor(this.url, headers, this.#sessionEndpoint)
   }
 
   /** A new visitor with a real session of this user. */
   actingAs(user: { uuid: string }, headers: Record<string, string> = {}): Promise<TestClient> {
-    return new Visitor(this.url, headers, this.#door).signIn(user.uuid)
+    return new Visitor(this.url, headers, this.#sessionEndpoint).signIn(user.uuid)
   }
 
   /** Stores an account, making up what is not given. */

@@ -38,7 +38,10 @@ export function testEnvironment(
   }
 }
 
-/** Only under a prefix made above, so never tables that were there before. */
+/**
+ * Drops the test's tables. It does so only under a prefix that `testEnvironment` made up, so no existing table
+ * is touched.
+ */
 export async function dropServerTables(app: App): Promise<void> {
   if (!('migrator' in app) || !OWN_PREFIX.test(app.env.DB_PREFIX ?? '') || app.stopping.aborted) return
   while ((await feature(app, 'migrator').rollback()).length > 0);

@@ -4,16 +4,16 @@ const READS = ['GET', 'HEAD', 'OPTIONS']
 
 /** A client whose writes carry what a browser's would: the CSRF token, and the last page as `Referer`. */
 export class Visitor extends TestClient {
-  readonly #door: string
+  readonly #sessionEndpoint: string
   #lastPage: string | undefined
 
-  constructor(url: string, headers: Record<string, string>, door: string) {
+  constructor(url: string, headers: Record<string, string>, sessionEndpoint: string) {
     super(url, headers)
-    this.#door = door
+    this.#sessionEndpoint = sessionEndpoint
   }
 
   async signIn(uuid: string): Promise<this> {
-    await this.#knock(`?user=${encodeURIComponent(uuid)}`)
+    await this.#askEndpoint(`?user=${encodeURIComponent(uuid)}`)
     return this
   }
 
@@ -25,7 +25,7 @@ export class Visitor extends TestClient {
     }
     // `submit` sends the page's own token, so that a form without one fails its test.
     const token =
-      options.csrf === false || options.form?._csrf !== undefined ? undefined : await this.#knock('')
+      options.csrf === false || options.form?._csrf !== undefined ? undefined : await this.#askEndpoint('')
     const headers = {
       ...(token && { 'x-csrf-token': token }),
       ...(this.#lastPage && { referer: this.url + this.#lastPage }),
@@ -35,8 +35,8 @@ export class Visitor extends TestClient {
     return super.request(method, path, { ...options, headers })
   }
 
-  async #knock(query: string): Promise<string | undefined> {
-    const response = await super.request('GET', this.#door + query)
+  async #askEndpoint(query: string): Promise<string | undefined> {
+    const response = await super.request('GET', this.#sessionEndpoint + query)
     // Global middleware may answer first, as in maintenance. The real request then shows that.
     const answered = response.status === 200 && response.headers['content-type']?.includes('json')
     const { token, failure } = (

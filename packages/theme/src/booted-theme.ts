@@ -6,7 +6,10 @@ import type { ThemeFolder } from './theme-folder.ts'
 import type { ThemeMeta } from './theme-json.ts'
 import type { Theme } from './theme.ts'
 
-/** One theme's time in one request: all that is dropped at a switch, and the running of its code. */
+/**
+ * The state of one theme within one request, which is dropped when the request switches theme. It also runs
+ * the theme's code.
+ */
 export class BootedTheme {
   assets: Assets | undefined
   head: Head | undefined

@@ -7,7 +7,7 @@ import type { ThemeMeta } from './theme-json.ts'
 
 export interface AssetFile {
   file: string
-  /** Of the content. */
+  /** A hash of the file's content. */
   hash: string
   /** From the site's root, with the hash. */
   url: string

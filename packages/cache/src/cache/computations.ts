@@ -16,8 +16,11 @@ const LONGEST_POLL = 100
  */
 export class Computations {
   readonly #area: Area
-  /** By claim: its value when it is this process's own, or undefined once another's claim has gone. */
-  readonly #underWay = new Map<string, Promise<string | undefined>>()
+  /**
+   * What this process is waiting for, by claim. It resolves to the value if this process computes it, and to
+   * undefined when another process's claim has gone.
+   */
+  readonly #inFlight = new Map<string, Promise<string | undefined>>()
 
   constructor(area: Area) {
     this.#area = area
@@ -37,15 +40,15 @@ export class Computations {
       if (found === claim) return this.#share(claim, this.#compute(key, claim, compute))
       const left = deadline - performance.now()
       if (left <= 0) return (await compute()).value
-      const theirs = this.#underWay.get(found) ?? this.#share(found, this.#watch(key, found, deadline))
+      const theirs = this.#inFlight.get(found) ?? this.#share(found, this.#watch(key, found, deadline))
       const value = (await finishesWithin(left / 1000, theirs)) ? await theirs : undefined
       if (value !== undefined) return value
     }
   }
 
   #share<T extends string | undefined>(claim: string, result: Promise<T>): Promise<T> {
-    const shared = result.finally(() => this.#underWay.delete(claim))
-    this.#underWay.set(claim, shared)
+    const shared = result.finally(() => this.#inFlight.delete(claim))
+    this.#inFlight.set(claim, shared)
     return shared
   }
 

@@ -56,7 +56,10 @@ function describe(res: Response, { limit, remaining, resetAfter }: RateLimitResu
   res.setHeader('X-RateLimit-Reset', Math.floor(Date.now() / 1000) + resetAfter)
 }
 
-/** A client that hangs up does not stop the handler, so its place is kept until the handler answers. */
+/**
+ * Calls `release` when the handler has answered. A client that hangs up does not stop the handler, so the
+ * request still counts as running.
+ */
 function whenDone(res: Response, release: () => void): void {
   const closed = (): void => {
     if (res.headersSent) return release()

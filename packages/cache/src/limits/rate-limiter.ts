@@ -119,7 +119,10 @@ export class RateLimiter {
     return () => (released ??= this.#despiteOutage(policy, giveBack(), () => undefined))
   }
 
-  /** Only an outage opens the gate. A mistake, such as a missing table, is always thrown. */
+  /**
+   * With `fail: 'open'`, only a store that is unreachable lets an attempt pass. Any other error, such as a
+   * missing table, is thrown.
+   */
   #despiteOutage<T>(policy: Policy, work: Promise<T>, fallback: () => NoInfer<T>): Promise<T> {
     if ((policy.fail ?? this.#options.fail) !== 'open') return work
     return work.catch((error: unknown) => {

@@ -44,7 +44,7 @@ export function statusOf(
   const secondsTo = (time: number): number => Math.max(0, Math.ceil((time - now) / 1000))
   const left = limit - totalOf(charges)
   const allowed = cost <= left
-  // A place can be freed at any moment.
+  // A running request can end at any moment, so a concurrency limit asks for a retry in a second.
   const retryAfter = allowed ? 0 : strategy === 'concurrency' ? 1 : secondsTo(freeAt(charges, cost, limit))
   return { allowed, limit, remaining: Math.max(0, left), retryAfter, resetAfter: secondsTo(endOf(charges)) }
 }

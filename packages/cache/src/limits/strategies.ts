@@ -8,7 +8,7 @@ type Strategy = (charges: Charge[], attempt: { until: number; cost: number; id: 
 
 const recordEach: Strategy = (charges, { until, cost, id }) => [...charges, [until, cost, id]]
 
-/** Each leaves the attempt's own charge last. */
+/** Each strategy must put the new attempt's charge last in the list. */
 export const STRATEGIES: Record<Policy['strategy'], Strategy> = {
   // The window starts with its first attempt, and all of them end with it.
   fixed: ([open], { until, cost, id }) => [open ? [open[0], open[1] + cost, open[2]] : [until, cost, id]],

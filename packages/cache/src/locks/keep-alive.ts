@@ -40,7 +40,7 @@ export async function keepAlive<T>(
     clearInterval(renewal)
     clearTimeout(expiry)
     const inTime = performance.now() < heldUntil
-    // Finished work is not failed over a lock that will expire by itself.
+    // A release that fails does not fail the finished work, since the lock will expire anyway.
     if (!(await lock.release().catch(() => inTime))) lose()
   }
   loss.signal.throwIfAborted()

@@ -110,7 +110,10 @@ export class DatabaseStore implements CacheStore {
     return result.affectedRows > 0
   }
 
-  /** Writes sweep up faster than they can litter, so the table stays bounded with no scheduler. */
+  /**
+   * Some writes also delete expired rows, more of them than writes add, so the table stays bounded with no
+   * scheduler.
+   */
   async #beforeInsert(): Promise<void> {
     await this.#prepare()
     if (Math.random() * WRITES_PER_SWEEP < 1) await this.#sweep()

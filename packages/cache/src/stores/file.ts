@@ -29,7 +29,8 @@ export class FileStore implements CacheStore {
       const [expiresAt, size] = revision.split('-').map(Number) as [number, number]
       const bytes = await unlessRaced(readFile(`${slot}.${revision}`))
       if (bytes?.length === size) return { value: bytes.toString(), expiresAt, revision }
-      // Either it was replaced just now, and this does nothing, or a power cut damaged it.
+      // The value's file is missing or short. If it was just replaced, this removal does nothing. If a power
+      // cut damaged it, the entry is dropped.
       await remove(slot, revision)
     }
   }
@@ -94,7 +95,7 @@ async function replace(slot: string, old: string | undefined, { value, expiresAt
   return won
 }
 
-/** A folder can be renamed onto a missing or empty one only. */
+/** Creates a slot atomically: renaming a folder fails if the target exists and holds a file. */
 async function create(slot: string, revision: string): Promise<boolean> {
   const draft = `${slot}.${revision}.new`
   await mkdir(draft)

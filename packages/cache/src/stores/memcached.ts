@@ -52,7 +52,7 @@ export class MemcachedStore implements CacheStore {
     return 0
   }
 
-  /** An item that is there but not live still has a token. */
+  /** `token` is Memcached's CAS token. An expired or cleared item has one too, which is needed to replace it. */
   async #find(
     area: string,
     key: string,

@@ -2,7 +2,7 @@ import { FileError } from '../file-error.ts'
 import { findHeader, isBlank } from './title.ts'
 import { Tokenizer, type Line, type Syntax } from './tokenizer.ts'
 
-interface Reading {
+interface Candidate {
   delimiter: string
   header: string[]
   /** From the header on. */
@@ -32,7 +32,7 @@ export function sampleRows(
 
 /** Reads the sample with each delimiter, and narrows down to the reading that looks most like a table. */
 export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax, 'delimiter'>): string {
-  const readings = Object.keys(NAMES).map((delimiter): Reading => {
+  const readings = Object.keys(NAMES).map((delimiter): Candidate => {
     const { lines, broken } = sampleRows(text, whole, { ...syntax, delimiter })
     const all = lines.map(({ cells }) => cells)
     const rows = all.slice(findHeader(all)).filter((cells) => !isBlank(cells))
@@ -41,7 +41,7 @@ export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax
   const tables = readings.filter((reading) => share(reading, (cells) => cells.length > 1) > 0.5)
   if (tables.length === 0) return readings.find(({ header }) => header.length > 1)?.delimiter ?? ','
 
-  const merits: ((reading: Reading) => number | boolean)[] = [
+  const merits: ((reading: Candidate) => number | boolean)[] = [
     ({ header }) => header.length > 1,
     ({ broken }) => !broken,
     ({ header, delimiter }) =>
@@ -55,7 +55,7 @@ export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax
     const top = Math.max(...left.map((reading) => Number(merit(reading))))
     return left.filter((reading) => Number(merit(reading)) === top)
   }, tables)
-  const [first, second] = best as [Reading, Reading?]
+  const [first, second] = best as [Candidate, Candidate?]
   if (second) {
     throw new FileError(
       'ambiguous',
@@ -79,12 +79,12 @@ export function guessDelimiter(text: string, whole: boolean, syntax: Omit<Syntax
   return first.delimiter
 }
 
-function share({ rows }: Reading, holds: (cells: string[]) => boolean): number {
+function share({ rows }: Candidate, holds: (cells: string[]) => boolean): number {
   return rows.filter(holds).length / Math.max(1, rows.length)
 }
 
 /** Whether every comma below the header stands between digits. */
-function splitsDecimals({ delimiter, rows }: Reading): boolean {
+function splitsDecimals({ delimiter, rows }: Candidate): boolean {
   return (
     delimiter === ',' &&
     rows.length > 1 &&

@@ -9,7 +9,7 @@ export function shaper(
   headerLine: number,
   sample: Line[],
 ): (lines: Iterable<Line>) => Iterable<Line> {
-  // A delimiter at the end of every line makes no column.
+  // A delimiter at the end of every line does not add an empty column.
   const used = Math.max(0, ...sample.map(({ cells }) => usedWidth(cells)))
   let width: number | undefined
   return function* (lines) {

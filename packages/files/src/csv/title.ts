@@ -24,7 +24,8 @@ export function findHeader(rows: readonly Row[]): number {
     if (widest > 2) break
     if (header.width <= widest) continue
     const apart = header.index > above.at(-1)!.index + 1
-    // `name,` above two columns may be a header with one name missing, and `a,b` above three columns too.
+    // A shorter row above is not always a title: `name,` above two columns may be a header with one name
+    // missing, and so may `a,b` above three.
     const titled =
       apart ||
       (widest === 1 &&
@@ -35,13 +36,16 @@ export function findHeader(rows: readonly Row[]): number {
   return filled[0]?.index ?? 0
 }
 
-/** Spreadsheets save a title above two columns as `Prices,`. A word above a column of numbers gives it away. */
+/**
+ * Whether this row has a word above a second column of numbers. It is then the header, and a row such as
+ * `Prices,` above it is a title.
+ */
 function namesNumbers(header: { cells: Row }, below: readonly { cells: Row }[]): boolean {
   const endsInNumber = ({ cells }: { cells: Row }): boolean => looksNumeric(cells[1] ?? '')
   return below.length > 1 && below.every(endsInNumber) && !endsInNumber(header)
 }
 
-/** Years name columns. Other numbers are data. */
+/** Whether a row could be a header. It may hold years, but any other number shows that it is data. */
 function namesColumns(cells: Row): boolean {
   return cells.every((cell) => !looksNumeric(cell) || /^(19|20)\d\d$/.test(cell.trim()))
 }

@@ -2,7 +2,8 @@ import iconv from 'iconv-lite'
 
 const CYRILLIC_WORD = /^(\p{Lu}+|\p{Lu}?\p{Ll}+)$/u
 const COMMON_CYRILLIC = /[оеаинтсрвліякм]/gi
-// What other code pages turn into: a capital inside a word, a sign between letters, or an unassigned byte.
+// Signs that text was wrongly decoded as Western: a capital inside a word, a symbol between letters, or an
+// unassigned byte.
 const ODD_LATIN = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}[‚ƒ†‡ˆ‰˜¡-¨¬¯±³¶¸¹¼-¿÷]\p{L}|\ufffd/u
 // Windows-1250 and 1254 turn into Western letters too, but in places where no Western language has them.
 const MISPLACED = new RegExp(

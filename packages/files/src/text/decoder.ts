@@ -19,7 +19,7 @@ export function markedEncoding(head: Buffer): string | undefined {
   const start = head.toString('hex', 0, 4)
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark))?.[1]
   if (marked || !head.includes(0)) return marked
-  // Without a mark, UTF-16 shows in the zero half of every delimiter, digit and line end.
+  // With no byte-order mark, UTF-16 is recognized by the zero byte in every delimiter, digit and line end.
   const lineFeeds = head.toString('latin1').split('\n').length - 1
   const readings = ['utf-16le', 'utf-16be'].map((encoding) => {
     const text = iconv.decode(head, encoding)

@@ -8,7 +8,8 @@ export interface FileKind {
 }
 
 const UNKNOWN = { extension: 'bin', type: 'application/octet-stream' }
-// Content shows the family. Within one, the name is all there is to go by.
+// The content tells only that a file is text or an old Office file. Which kind it is comes from the name's
+// extension.
 const TEXT: Record<string, string> = {
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',

@@ -121,7 +121,7 @@ export class Form {
     written.catch(() => {})
     const stop = (): void => {
       stream.unpipe(output).off('data', count).resume()
-      // Ended and not destroyed, which would fail the write that is under way.
+      // The stream is ended, because destroying it would fail the write that is under way.
       if (!output.writableEnded) output.end()
     }
     const count = (chunk: Buffer): void => {
@@ -159,7 +159,7 @@ function parserFor({ headers }: IncomingMessage): busboy.Busboy {
   }
 }
 
-/** The parser reports the same failure itself. */
+/** Discards a part. Its errors are ignored, since the multipart parser reports them too. */
 function drop(stream: Readable): void {
   stream.on('error', () => {}).resume()
 }

@@ -10,9 +10,9 @@ export class UploadedFile {
   /** What the visitor called it, without folders or control characters. Only for showing. */
   readonly name: string
   readonly size: number
-  /** By content. */
+  /** The media type, detected from the content. */
   readonly type: string
-  /** By content, such as `png`. */
+  /** Detected from the content, such as `png`. */
   readonly extension: string
   readonly #store: UploadStore
   #path: string

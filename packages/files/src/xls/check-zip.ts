@@ -5,7 +5,10 @@ import { damaged, notWorkbook } from './refusals.ts'
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1')
 const MAX_PARTS = 10_000
-/** Stands for an offset that is kept elsewhere. Such a file is sound, but the parser cannot follow it. */
+/**
+ * In a ZIP64 archive this marks an offset that is stored in an extra field. Such a file is valid, but the
+ * parser cannot read it.
+ */
 const ZIP64_OFFSET = 0xff_ff_ff_ff
 
 /** Unpacks an `.xlsx` without keeping it, because the sizes that an archive declares can lie. */

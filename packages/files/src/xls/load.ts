@@ -74,7 +74,10 @@ async function csvSheet(bytes: Buffer, options: CsvOptions, maxCells: number): P
   return { name: 'Sheet1', hidden: false, cells, merges: [] }
 }
 
-/** Exports often declare a code page and then write UTF-8, which other text is not by chance. */
+/**
+ * Exports often declare a code page and then write UTF-8. Other encodings are almost never valid UTF-8, so
+ * valid UTF-8 wins over the declaration.
+ */
 function markupOf(bytes: Buffer, given: string | undefined): AsyncIterable<string> {
   const declared = /(?:charset|encoding)=["']?([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1]
   const usable =

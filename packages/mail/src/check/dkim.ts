@@ -1,6 +1,6 @@
 import { createPublicKey, type KeyObject } from 'node:crypto'
 import { DnsFailure, type Dns } from './dns.ts'
-import { graded, invalid, missing, parseTags, POINTS, type Flaw, type Verdict } from './report.ts'
+import { graded, invalid, missing, parseTags, POINTS, type Penalty, type Verdict } from './report.ts'
 
 /** DNS cannot list a domain's selectors. These are the ones that large providers and common setups use. */
 const USUAL_SELECTORS = ['default', 'mail', 'dkim', 'google', 'selector1', 'selector2', 'k1', 's1']
@@ -61,11 +61,11 @@ function judge(name: string, texts: string[], ours: KeyObject | undefined): Verd
   const bits = key.asymmetricKeyDetails?.modulusLength ?? Infinity
   if (bits < 1024) return broken(`Receivers refuse a key of ${bits} bits. Replace it with one of 2048.`)
 
-  const flaws: Flaw[] = []
-  if (bits < 2048) flaws.push([10, `The key has ${bits} bits. Replace it with one of 2048.`])
+  const penalties: Penalty[] = []
+  if (bits < 2048) penalties.push([10, `The key has ${bits} bits. Replace it with one of 2048.`])
   if (list('t')?.includes('y'))
-    flaws.push([15, 't=y tells receivers to treat signed mail as unsigned. Remove it.'])
-  return graded(name, record, POINTS.dkim, flaws)
+    penalties.push([15, 't=y tells receivers to treat signed mail as unsigned. Remove it.'])
+  return graded(name, record, POINTS.dkim, penalties)
 }
 
 function readKey(type: 'rsa' | 'ed25519', bytes: Buffer): KeyObject | undefined {
@@ -78,7 +78,7 @@ function readKey(type: 'rsa' | 'ed25519', bytes: Buffer): KeyObject | undefined 
       const key = createPublicKey(form)
       if (key.asymmetricKeyType === type) return key
     } catch {
-      // It may be in the next form.
+      // The key may be in the next of the formats.
     }
   }
   return undefined

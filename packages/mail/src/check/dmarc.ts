@@ -1,10 +1,10 @@
 import type { Dns } from './dns.ts'
-import { graded, invalid, missing, parseTags, POINTS, type Flaw, type Verdict } from './report.ts'
+import { graded, invalid, missing, parseTags, POINTS, type Penalty, type Verdict } from './report.ts'
 
 const POLICIES = ['none', 'quarantine', 'reject']
 const MAX_LABELS = 7
 
-const POLICY_FLAWS: Record<string, Flaw> = {
+const POLICY_FLAWS: Record<string, Penalty> = {
   none: [20, 'The policy in force is none, so forged mail is delivered. Move to quarantine, then reject.'],
   quarantine: [
     5,
@@ -40,23 +40,26 @@ export async function checkDmarc(domain: string, dns: Dns): Promise<Verdict> {
   return graded(name, record, POINTS.dmarc, flawsOf(tags, found !== own))
 }
 
-function flawsOf(tags: Map<string, string>, isInherited: boolean): Flaw[] {
+function flawsOf(tags: Map<string, string>, isInherited: boolean): Penalty[] {
   const stated = (isInherited && tags.get('sp')) || (tags.get('p') ?? 'none')
   const testing = tags.get('t') === 'y' && stated !== 'none'
   const policy = testing ? (POLICIES[POLICIES.indexOf(stated) - 1] as string) : stated
-  const flaws: Flaw[] = POLICY_FLAWS[policy] ? [POLICY_FLAWS[policy]] : []
-  if (testing) flaws.push([0, `t=y lowers ${stated} to ${policy}. Remove it when you have finished testing.`])
+  const penalties: Penalty[] = POLICY_FLAWS[policy] ? [POLICY_FLAWS[policy]] : []
+  if (testing)
+    penalties.push([0, `t=y lowers ${stated} to ${policy}. Remove it when you have finished testing.`])
   if (policy !== 'none' && Number(tags.get('pct') ?? 100) < 100) {
-    flaws.push([5, 'pct makes older receivers apply the policy to only part of the mail. Remove it.'])
+    penalties.push([5, 'pct makes older receivers apply the policy to only part of the mail. Remove it.'])
   }
   if (policy !== 'none' && !isInherited && tags.get('sp') === 'none') {
-    flaws.push([5, 'sp=none leaves subdomains open to forgery. Remove it.'])
+    penalties.push([5, 'sp=none leaves subdomains open to forgery. Remove it.'])
   }
-  if (!tags.get('rua')?.includes('mailto:')) flaws.push([5, 'Add rua=mailto:<address> to be sent reports.'])
+  if (!tags.get('rua')?.includes('mailto:'))
+    penalties.push([5, 'Add rua=mailto:<address> to be sent reports.'])
   for (const tag of ['adkim', 'aspf']) {
-    if (!['r', 's'].includes(tags.get(tag) ?? 'r')) flaws.push([0, `${tag} must be r or s, and is ignored.`])
+    if (!['r', 's'].includes(tags.get(tag) ?? 'r'))
+      penalties.push([0, `${tag} must be r or s, and is ignored.`])
   }
-  return flaws
+  return penalties
 }
 
 /** RFC 9989's tree walk: the highest record below any public suffix, unless a lower one says `psd=n`. */

@@ -25,11 +25,11 @@ export const POINTS = { spf: 35, dkim: 30, dmarc: 35 }
 export type Verdict = Omit<Finding, 'outOf'>
 
 /** Points lost, and how to win them back. */
-export type Flaw = [points: number, advice: string]
+export type Penalty = [points: number, advice: string]
 
-export function graded(name: string, record: string, outOf: number, flaws: Flaw[]): Verdict {
-  const lost = flaws.reduce((sum, [points]) => sum + points, 0)
-  const advice = flaws.map(([, text]) => text)
+export function graded(name: string, record: string, outOf: number, penalties: Penalty[]): Verdict {
+  const lost = penalties.reduce((sum, [points]) => sum + points, 0)
+  const advice = penalties.map(([, text]) => text)
   return { status: lost > 0 ? 'weak' : 'good', score: Math.max(0, outOf - lost), name, record, advice }
 }
 

@@ -45,7 +45,7 @@ export function parseSpf(record: string, domain: string): { mechanisms: Mechanis
     const [, qualifier, name = '', target, prefix = ''] = MECHANISM.exec(term) ?? []
     const kind = name.toLowerCase()
     if (!VALID.get(kind)?.(target, prefix)) refuse()
-    // A network of every address is `all` by another name.
+    // A network of every address, such as 0.0.0.0/0, allows as much as `all` does.
     const everyone = kind.startsWith('ip') && prefix === '/0' && (qualifier || '+') === '+'
     mechanisms.push({ qualifier: qualifier || '+', kind: everyone ? 'all' : kind, target })
   }

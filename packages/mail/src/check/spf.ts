@@ -1,11 +1,11 @@
 import type { Dns } from './dns.ts'
-import { graded, invalid, missing, POINTS, type Flaw, type Verdict } from './report.ts'
+import { graded, invalid, missing, POINTS, type Penalty, type Verdict } from './report.ts'
 import { parseSpf, SpfError, type Mechanism } from './spf-terms.ts'
 
 const MAX_LOOKUPS = 10
 const MAX_EMPTY_LOOKUPS = 2
 
-const ENDINGS: Record<string, Flaw> = {
+const ENDINGS: Record<string, Penalty> = {
   '~': [5, '~all only marks other senders as suspect. Change it to -all once every sender is listed.'],
   '?': [20, 'The record says nothing about unlisted senders. End it with -all or ~all.'],
   '+': [POINTS.spf, 'The record lets anyone send as this domain. List your senders, and end it with -all.'],
@@ -20,16 +20,16 @@ export async function checkSpf(domain: string, dns: Dns): Promise<Verdict> {
       return missing(domain, `Publish a TXT record at ${domain}: "v=spf1 include:<your mail provider> -all".`)
     }
     const ending = ENDINGS[await walk.follow(domain, record)]
-    return graded(domain, record, POINTS.spf, [...(ending ? [ending] : []), ...walk.flaws.values()])
+    return graded(domain, record, POINTS.spf, [...(ending ? [ending] : []), ...walk.penalties.values()])
   } catch (error) {
     if (error instanceof SpfError) return invalid(domain, record, error.message)
     throw error
   }
 }
 
-/** Follows a record as a receiver would for a sender that it does not list, which is the longest way. */
+/** Evaluates a record as a receiver would for a sender that it does not list, which takes the most lookups. */
 class SpfWalk {
-  readonly flaws = new Map<string, Flaw>()
+  readonly penalties = new Map<string, Penalty>()
   readonly #dns: Dns
   #lookups = 0
   #emptyLookups = 0
@@ -51,7 +51,7 @@ class SpfWalk {
     for (const [index, mechanism] of mechanisms.entries()) {
       if (!(await this.#matchesAnyone(mechanism, domain))) continue
       if (mechanism.kind === 'all' && (redirect || index < mechanisms.length - 1)) {
-        this.flaws.set('after', [
+        this.penalties.set('after', [
           5,
           `Receivers stop at "all" in the record of ${domain}. Make it the last term.`,
         ])
@@ -68,7 +68,7 @@ class SpfWalk {
     this.#countLookup()
     const name = target ?? domain
     if (kind === 'ptr')
-      this.flaws.set('ptr', [5, 'ptr is slow, and some receivers skip it. Use ip4, ip6 or a.'])
+      this.penalties.set('ptr', [5, 'ptr is slow, and some receivers skip it. Use ip4, ip6 or a.'])
     else if (!name.includes('%') && !(await this.#resolves(kind, name))) this.#countEmpty(name)
     return false
   }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { interpolate } from '@atomicjs/errors'
 import { MailError, quote } from '../mail-error.ts'
-import type { MailerOptions } from '../mailer.ts'
+import type { MailerOptions } from '../mailer-options.ts'
 import type { Mail, Message } from '../message.ts'
 import { parseAddress, parseAddresses } from './addresses.ts'
 import { loadAttachments, SizeLimit } from './attachments.ts'

@@ -1,7 +1,7 @@
 import { compile } from 'html-to-text'
 
 const LINE = { leadingLineBreaks: 1, trailingLineBreaks: 1 }
-// The walk is recursive, and would run out of stack.
+// The converter is recursive, so deeper HTML would overflow the stack.
 const LIMITS = { maxDepth: 200, maxInputLength: Infinity }
 
 /** The text part of an HTML mail. Lines are not wrapped, as a wrapped link stops working. */

@@ -21,7 +21,8 @@ export function checkedTransport(transport: Transport): Transport {
         ? answer.accepted
         : recipients.filter((recipient) => !rejected.some(({ address }) => address === recipient))
       if (accepted.length > 0 || rejected.length === 0) return { accepted, rejected }
-      // As a success, a deferral would be queued again for ever, with no limit on its attempts.
+      // Nobody was reached. Counted as a success, this would be queued as a new job each time, with no limit
+      // on the attempts.
       const permanent = rejected.every((rejection) => rejection.permanent)
       throw new MailError(`The mail was refused for ${describeRejections(rejected)}`, { permanent, rejected })
     },

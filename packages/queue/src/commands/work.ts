@@ -2,7 +2,7 @@ import type { App, Terminal } from '@atomicjs/core'
 import { ConnectionError } from '@atomicjs/database'
 import { messageOf } from '../jobs/errors.ts'
 import { queueSettings } from '../queue-settings.ts'
-import type { JobEvent } from '../surroundings.ts'
+import type { JobEvent } from '../worker-context.ts'
 import { workerService } from '../worker/worker-service.ts'
 
 interface Options {

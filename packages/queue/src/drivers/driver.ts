@@ -114,7 +114,7 @@ export interface Source {
 }
 
 export interface QueueDriver {
-  /** Whether a queue gets two lanes, so that the server works on one batch while this process runs the other. */
+  /** Whether a queue gets two consumers, so that the server works on one batch while this process runs the other. */
   readonly overlaps?: boolean
   /** Stores all jobs or none, and resolves to their ids; for a duplicate, to the id of the job that is there. */
   add(jobs: readonly NewJob[]): Promise<string[]>
@@ -122,7 +122,7 @@ export interface QueueDriver {
   /** The queues that may have unfinished jobs. */
   queues(): Promise<string[]>
   find(id: string): Promise<StoredJob | undefined>
-  /** In falling order of id, from below `before`. */
+  /** Highest id first, and only ids below `before`. */
   list(filter: JobFilter, limit: number, before?: string): Promise<StoredJob[]>
   counts(): Promise<QueueCounts[]>
   /** Resolves to the new state, or to undefined if the job is finished or gone. */

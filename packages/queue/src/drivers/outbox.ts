@@ -4,7 +4,10 @@ import { inChunks } from './database/table.ts'
 import type { NewJob } from './driver.ts'
 
 const OUTBOX = 'queue_outbox'
-/** Younger rows are about to be moved by the process that wrote them. */
+/**
+ * Milliseconds after which a row counts as abandoned. Until then, the process that wrote it is expected to
+ * move it.
+ */
 const ABANDONED_AFTER = 5000
 const SWEPT_AT_ONCE = 100
 

@@ -7,8 +7,9 @@ export interface StoredError {
 /** Something that happened to a job on its way. A job that completes at its first attempt has none. */
 export interface HistoryEntry {
   /**
-   * `error`: an attempt failed. `lost`: its worker vanished. `interrupted`: its worker shut down.
-   * `isolated`: it began apart from other suspects. `retried`: someone asked for a fresh start.
+   * `error`: an attempt failed. `lost`: its worker vanished. `interrupted`: its worker shut down. `isolated`:
+   * it was suspected of crashing workers, and began while no other suspect ran. `retried`: someone retried it
+   * by hand.
    */
   type: 'error' | 'lost' | 'interrupted' | 'isolated' | 'retried'
   at: number
@@ -19,7 +20,10 @@ export interface HistoryEntry {
 }
 
 const MAX_ENTRIES = 200
-/** A job lost this often may be what kills its workers, or only have run beside it. */
+/**
+ * After losing this many workers, a job is a suspect: it may be what crashes them, or may only have run beside
+ * the job that does.
+ */
 const SUSPECT_AFTER = 2
 
 export function parseHistory(text: string | null | undefined): HistoryEntry[] {
@@ -28,20 +32,21 @@ export function parseHistory(text: string | null | undefined): HistoryEntry[] {
 
 export function extendHistory(history: readonly HistoryEntry[], entry: HistoryEntry): HistoryEntry[] {
   const all = [...history, entry]
-  // Deployments can interrupt a long job any number of times, and nothing is counted from those entries.
+  // A full history drops an `interrupted` entry first. Deployments can add any number of those, and no count
+  // depends on them.
   const spare = all.findIndex(({ type }) => type === 'interrupted')
   return all.length > MAX_ENTRIES ? all.toSpliced(Math.max(spare, 0), 1) : all
 }
 
-/** Where a job stands since it was pushed or last retried by hand. */
-export interface Standing {
+/** What has gone wrong with a job since it was pushed or last retried by hand. */
+export interface RetryCounts {
   failures: number
   crashes: number
   suspect: boolean
   retriedAt: number | undefined
 }
 
-export function standingOf(history: readonly HistoryEntry[]): Standing {
+export function retryCountsOf(history: readonly HistoryEntry[]): RetryCounts {
   let [failures, crashes] = [0, 0]
   let retriedAt: number | undefined
   for (const [index, { type, at, attempt }] of history.entries()) {

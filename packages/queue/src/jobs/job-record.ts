@@ -1,5 +1,5 @@
 import { FINISHED, type JobState, type StoredJob } from '../drivers/driver.ts'
-import { parseHistory, standingOf, type HistoryEntry, type StoredError } from './history.ts'
+import { parseHistory, retryCountsOf, type HistoryEntry, type StoredError } from './history.ts'
 import { decodePayload } from './payload.ts'
 
 export interface TimelineEntry {
@@ -57,7 +57,7 @@ export function toRecord(job: StoredJob): JobRecord {
   const [percent = 0, note] = job.progress ? (JSON.parse(job.progress) as [number, string?]) : []
   const startedAt = state === 'pending' ? undefined : job.startedAt
   const createdAt = new Date(payload?.createdAt ?? 0)
-  // A failed attempt is in the history, and any other is not.
+  // The history records only attempts that failed, so a running or completed one has to be counted here.
   const uncounted = startedAt !== undefined && state !== 'failed' && !endedInHistory(job, history)
 
   return {
@@ -71,7 +71,7 @@ export function toRecord(job: StoredJob): JobRecord {
     result: job.result ? JSON.parse(job.result) : undefined,
     progress: state === 'completed' ? 100 : percent,
     note: note ?? undefined,
-    attempt: standingOf(history).failures + Number(uncounted),
+    attempt: retryCountsOf(history).failures + Number(uncounted),
     attempts: payload?.attempts ?? 1,
     key: payload?.key,
     requestId: payload?.requestId,

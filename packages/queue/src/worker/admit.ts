@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import type { Job } from '../jobs/define-job.ts'
 import { messageOf, PermanentError } from '../jobs/errors.ts'
-import type { Standing } from '../jobs/history.ts'
+import type { RetryCounts } from '../jobs/history.ts'
 import { DEFAULTS } from '../jobs/options.ts'
 import type { Payload } from '../jobs/payload.ts'
 
@@ -16,16 +16,16 @@ export const UNREADABLE: Payload = {
 }
 
 /**
- * Finds the job and its data, or throws why this attempt must not run. What only this release
- * cannot run is retried, because during a deployment another worker may know it.
+ * Finds the job and its data, or throws why this attempt must not run. An unknown job or format is retried,
+ * because during a deployment another worker may know it.
  */
 export function admit(
   name: string,
   payload: Payload,
-  { crashes, retriedAt }: Standing,
-  place: { jobs: ReadonlyMap<string, Job>; maxCrashes: number },
+  { crashes, retriedAt }: RetryCounts,
+  shared: { jobs: ReadonlyMap<string, Job>; maxCrashes: number },
 ): [Job, unknown] {
-  if (crashes >= place.maxCrashes) {
+  if (crashes >= shared.maxCrashes) {
     throw new PermanentError(
       `Its worker died or stopped responding ${crashes} times while running it. Look for a crash, a blocked event loop or a lack of memory.`,
     )
@@ -36,7 +36,7 @@ export function admit(
   if (ttl !== undefined && Date.now() > (retriedAt ?? dueAt) + ttl * 1000) {
     throw new PermanentError(`It expired: no worker could start it within its ttl of ${ttl} s.`)
   }
-  const job = place.jobs.get(name)
+  const job = shared.jobs.get(name)
   if (!job)
     throw new AtomicError(`This worker has no job named "${name}". Register it, and restart the worker.`)
   try {

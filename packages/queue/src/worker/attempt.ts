@@ -1,20 +1,23 @@
 import type { Claim, Ending, JobState, Source } from '../drivers/driver.ts'
 import { isPermanent, JobAbortedError } from '../jobs/errors.ts'
-import { extendHistory, standingOf, type HistoryEntry, type Standing } from '../jobs/history.ts'
+import { extendHistory, retryCountsOf, type HistoryEntry, type RetryCounts } from '../jobs/history.ts'
 import { backoffAfter } from '../jobs/options.ts'
 import { decodePayload, type Payload } from '../jobs/payload.ts'
-import type { JobEvent, Surroundings } from '../surroundings.ts'
+import type { JobEvent, WorkerContext } from '../worker-context.ts'
 import { admit, UNREADABLE } from './admit.ts'
-import { announceSetback, describeError, encodeResult } from './outcomes.ts'
+import { announceUnfinished, describeError, encodeResult } from './outcomes.ts'
 import { Run } from './run.ts'
 
 /** What the attempts on one queue share. */
-export interface Workplace extends Surroundings {
+export interface AttemptContext extends WorkerContext {
   queue: string
   worker: string
   source: Source
   maxCrashes: number
-  /** Resolves when no other suspect is running, to a function that lets the next one in. */
+  /**
+   * Waits until no other job that is suspected of crashing workers is running. Resolves to a function that
+   * lets the next one start.
+   */
   isolate(): Promise<() => void>
 }
 
@@ -22,10 +25,10 @@ export interface Workplace extends Surroundings {
 export class Attempt {
   readonly claim: Claim
   ending: Ending | undefined
-  readonly #place: Workplace
+  readonly #shared: AttemptContext
   readonly #ended: (attempt: Attempt) => void
   readonly #payload: Payload
-  readonly #standing: Standing
+  readonly #standing: RetryCounts
   readonly #event: JobEvent
   readonly #run: Run
   #startedAt: number | undefined
@@ -36,22 +39,25 @@ export class Attempt {
   #progress: string | undefined
   #saving: Promise<void> | undefined
 
-  constructor(claim: Claim, place: Workplace, ended: (attempt: Attempt) => void) {
+  constructor(claim: Claim, shared: AttemptContext, ended: (attempt: Attempt) => void) {
     const { id, name } = (this.claim = claim)
-    this.#place = place
+    this.#shared = shared
     this.#ended = ended
     const { data, attempts } = (this.#payload = decodePayload(claim.payload) ?? UNREADABLE)
-    this.#standing = standingOf(claim.history)
+    this.#standing = retryCountsOf(claim.history)
     const attempt = this.#standing.failures + 1
-    this.#event = { id, name, queue: place.queue, data, attempt }
-    this.#run = new Run({ id, attempt, attempts }, place.app, (percent, note) => this.#report(percent, note))
+    this.#event = { id, name, queue: shared.queue, data, attempt }
+    this.#run = new Run({ id, attempt, attempts }, shared.app, (percent, note) => this.#report(percent, note))
   }
 
   start(): void {
     void this.#traced(() => this.#perform())
   }
 
-  /** A cancelled handler is waited for, so that `cancelled` means stopped. The others are left behind. */
+  /**
+   * After a cancellation the attempt ends only when its handler has stopped, so that `cancelled` is true. For
+   * any other reason it ends at once.
+   */
   abort(reason: JobAbortedError['reason']): void {
     if (this.ending) return
     const error = new JobAbortedError(reason, this.#explain(reason))
@@ -61,34 +67,35 @@ export class Attempt {
 
   /** Announces the ending once it is stored, or says that it was refused. */
   announce(state: JobState | undefined): Promise<void> | undefined {
-    // Only now: until the ending is stored, the next suspect's crash would count against this job.
+    // The next suspect may start only now. Had it crashed the worker before this ending was stored, this job
+    // would be blamed too.
     this.#leave?.()
-    const [event, outcome, place] = [this.#event, this.#outcome, this.#place]
+    const [event, outcome, shared] = [this.#event, this.#outcome, this.#shared]
     if (state === 'completed')
-      return this.#traced(() => place.emit('job.completed', { ...event, result: outcome }))
+      return this.#traced(() => shared.emit('job.completed', { ...event, result: outcome }))
     const dueAt = this.ending?.state === 'pending' ? this.ending.dueAt : 0
     return this.#traced(() =>
-      announceSetback({ state, event, error: outcome, dueAt, context: this.#run.context }, place),
+      announceUnfinished({ state, event, error: outcome, dueAt, context: this.#run.context }, shared),
     )
   }
 
   #traced(work: () => Promise<void> | undefined): Promise<void> | undefined {
     const { requestId } = this.#payload
-    return requestId && this.#place.app ? this.#place.app.trace(requestId, work) : work()
+    return requestId && this.#shared.app ? this.#shared.app.trace(requestId, work) : work()
   }
 
   async #perform(): Promise<void> {
     try {
-      const [job, data] = admit(this.claim.name, this.#payload, this.#standing, this.#place)
+      const [job, data] = admit(this.claim.name, this.#payload, this.#standing, this.#shared)
       if (this.#standing.suspect) await this.#isolate()
       if (this.ending) return this.#leave?.()
       this.#startedAt = Date.now()
       this.#timer = setTimeout(() => this.abort('timeout'), this.#payload.timeout * 1000)
-      void this.#place.emit('job.started', this.#event)
+      void this.#shared.emit('job.started', this.#event)
       const result = await job.handle(data, this.#run.context)
       if (this.#run.aborted) throw this.#run.aborted
       this.#end(
-        { claim: this.claim, state: 'completed', result: encodeResult(result, this.#event, this.#place) },
+        { claim: this.claim, state: 'completed', result: encodeResult(result, this.#event, this.#shared) },
         result,
       )
     } catch (error) {
@@ -96,12 +103,15 @@ export class Attempt {
     }
   }
 
-  /** Suspects run one at a time and leave a note first, so that only the guilty one is blamed for a crash. */
+  /**
+   * Jobs that are suspected of crashing workers run one at a time, and each records that it has started, so
+   * the next crash is blamed on the right one.
+   */
   async #isolate(): Promise<void> {
-    this.#leave = await this.#place.isolate()
+    this.#leave = await this.#shared.isolate()
     if (this.ending) return
     this.claim.history = extendHistory(this.claim.history, { type: 'isolated', at: Date.now() })
-    await this.#place.source.remember(this.claim).catch(() => this.abort('lost'))
+    await this.#shared.source.remember(this.claim).catch(() => this.abort('lost'))
   }
 
   #fail(error: unknown): void {
@@ -117,7 +127,7 @@ export class Attempt {
       at,
       attempt,
       startedAt: this.#startedAt,
-      worker: this.#place.worker,
+      worker: this.#shared.worker,
     }
     if (reason === 'shutdown' || reason === 'lost') {
       return this.#end(
@@ -128,7 +138,7 @@ export class Attempt {
     const history = extendHistory(claim.history, {
       ...entry,
       type: 'error',
-      error: describeError(error, this.#place),
+      error: describeError(error, this.#shared),
     })
     if (isPermanent(error) || attempt >= attempts)
       return this.#end({ claim, state: 'failed', history }, error)
@@ -150,9 +160,9 @@ export class Attempt {
   async #report(progress: number, note?: string): Promise<void> {
     if (this.ending) return
     const latest = (this.#progress = JSON.stringify([progress, note]))
-    void this.#place.emit('job.progress', { ...this.#event, progress, note })
+    void this.#shared.emit('job.progress', { ...this.#event, progress, note })
     const save = async (): Promise<void> => {
-      if (this.#progress === latest) await this.#place.source.progress(this.claim, latest).catch(() => {})
+      if (this.#progress === latest) await this.#shared.source.progress(this.claim, latest).catch(() => {})
     }
     await (this.#saving = this.#saving?.then(save) ?? save())
   }

@@ -2,7 +2,7 @@ import type { JobState } from '../drivers/driver.ts'
 import type { JobContext } from '../jobs/define-job.ts'
 import { messageOf } from '../jobs/errors.ts'
 import type { StoredError } from '../jobs/history.ts'
-import type { JobEvent, Surroundings } from '../surroundings.ts'
+import type { JobEvent, WorkerContext } from '../worker-context.ts'
 
 const MAX_RESULT = 64 * 1024
 
@@ -10,7 +10,7 @@ const MAX_RESULT = 64 * 1024
 export function encodeResult(
   result: unknown,
   { id, name }: JobEvent,
-  { log }: Surroundings,
+  { log }: WorkerContext,
 ): string | undefined {
   if (result == null) return undefined
   try {
@@ -23,7 +23,7 @@ export function encodeResult(
   return undefined
 }
 
-export function describeError(error: unknown, { app }: Surroundings): StoredError {
+export function describeError(error: unknown, { app }: WorkerContext): StoredError {
   const { name, stack, cause } = Object(error) as Partial<Error>
   const clean = (text: string, length: number): string =>
     (app?.log.redactor.text(text) ?? text).slice(0, length)
@@ -35,7 +35,7 @@ export function describeError(error: unknown, { app }: Surroundings): StoredErro
   }
 }
 
-interface Setback {
+interface UnfinishedAttempt {
   /** Undefined if the ending was refused. */
   state: JobState | undefined
   event: JobEvent
@@ -45,11 +45,11 @@ interface Setback {
 }
 
 /** Logs and announces an attempt that did not complete. Never rejects. */
-export async function announceSetback(
-  { state, event, error, dueAt, context }: Setback,
-  around: Surroundings,
+export async function announceUnfinished(
+  { state, event, error, dueAt, context }: UnfinishedAttempt,
+  workerContext: WorkerContext,
 ): Promise<void> {
-  const { log, jobs } = around
+  const { log, jobs } = workerContext
   const job = `The job "${event.name}"`
   const facts = { job: event.id, queue: event.queue, attempt: event.attempt }
   if (state === undefined) {
@@ -58,7 +58,7 @@ export async function announceSetback(
       facts,
     )
   } else if (state === 'cancelled') {
-    await around.emit('job.cancelled', event)
+    await workerContext.emit('job.cancelled', event)
   } else if (state === 'failed') {
     log.error(`${job} failed: ${messageOf(error)}`, { ...facts, error })
     try {
@@ -66,9 +66,9 @@ export async function announceSetback(
     } catch (thrown) {
       log.error(`${job} has a failed() that threw: ${messageOf(thrown)}`, { ...facts, error: thrown })
     }
-    await around.emit('job.failed', { ...event, error })
+    await workerContext.emit('job.failed', { ...event, error })
   } else {
     log.warn(`${job} will run again: ${messageOf(error)}`, facts)
-    await around.emit('job.retrying', { ...event, error, runAt: new Date(dueAt) })
+    await workerContext.emit('job.retrying', { ...event, error, runAt: new Date(dueAt) })
   }
 }

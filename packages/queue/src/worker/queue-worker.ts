@@ -3,47 +3,45 @@ import { hostname } from 'node:os'
 import { finishesWithin } from '@atomicjs/core/internal'
 import type { QueueDriver, WorkerReport } from '../drivers/driver.ts'
 import { messageOf } from '../jobs/errors.ts'
-import type { Surroundings } from '../surroundings.ts'
-import { Bell } from './bell.ts'
-import { Lane } from './lane.ts'
+import type { WorkerContext } from '../worker-context.ts'
+import { Sleeper } from './sleeper.ts'
+import { QueueConsumer } from './queue-consumer.ts'
 import type { WorkerSettings } from './worker-options.ts'
 
 /** Time to store the endings of interrupted jobs, within the 3 s that the process has left. */
 const SECONDS_TO_STORE_OUTCOMES = 1
 const LONGEST_HEARTBEAT = 5000
-/** Fewer slots than this would make each lane's batches too small to be worth a second. */
+/**
+ * The least concurrency at which a queue is split between two consumers. Below it, their batches would be too
+ * small to gain anything.
+ */
 const LEAST_TO_SPLIT = 8
 
 /** Runs jobs from some queues or from all, until it is stopped. */
 export class QueueWorker {
   readonly id = `${hostname().slice(0, 70)}:${process.pid}:${randomBytes(3).toString('hex')}`
   readonly #driver: QueueDriver
-  readonly #surroundings: Surroundings
+  readonly #context: WorkerContext
   readonly #settings: WorkerSettings
   readonly #stopped: () => unknown
-  readonly #lanes = new Map<string, Lane[]>()
-  /** The queues that should have a lane. */
+  readonly #consumers = new Map<string, QueueConsumer[]>()
+  /** The queues that should have a consumer. */
   readonly #queues: Set<string>
-  readonly #bell = new Bell()
+  readonly #sleeper = new Sleeper()
   readonly #startedAt = Date.now()
-  readonly #troubled = new Set<string>()
+  readonly #failing = new Set<string>()
   readonly #supervising: Promise<void>
   #lastSuspect: Promise<void> = Promise.resolve()
-  #surveyed = false
+  #queuesListed = false
   #stopping: Promise<void> | undefined
 
   /** @internal */
-  constructor(
-    driver: QueueDriver,
-    surroundings: Surroundings,
-    settings: WorkerSettings,
-    stopped: () => unknown,
-  ) {
+  constructor(driver: QueueDriver, context: WorkerContext, settings: WorkerSettings, stopped: () => unknown) {
     this.#stopped = stopped
     this.#driver = driver
-    this.#surroundings = surroundings
+    this.#context = context
     this.#settings = settings
-    const ofJobs = [...surroundings.jobs.values()].map(({ options }) => options.queue ?? 'default')
+    const ofJobs = [...context.jobs.values()].map(({ options }) => options.queue ?? 'default')
     this.#queues = new Set(settings.queues.length > 0 ? settings.queues : ['default', ...ofJobs])
     this.#supervising = this.#supervise()
   }
@@ -51,7 +49,8 @@ export class QueueWorker {
   /** Whether no job is running and none is due. */
   get idle(): boolean {
     return (
-      this.#surveyed && [...this.#queues].every((queue) => this.#lanes.get(queue)?.every((lane) => lane.idle))
+      this.#queuesListed &&
+      [...this.#queues].every((queue) => this.#consumers.get(queue)?.every((consumer) => consumer.idle))
     )
   }
 
@@ -62,43 +61,45 @@ export class QueueWorker {
 
   /** @internal A job was added or cancelled in this process. */
   notify(queue: string, change: 'due' | 'cancelled'): void {
-    const lanes = this.#lanes.get(queue)
-    if (lanes) return lanes.forEach((lane) => (change === 'due' ? lane.wake() : lane.check()))
+    const consumers = this.#consumers.get(queue)
+    if (consumers)
+      return consumers.forEach((consumer) => (change === 'due' ? consumer.wake() : consumer.check()))
     if (this.#settings.queues.length > 0) return
-    // The supervisor opens the lane. Opened here, it would carry this request's context for good.
+    // The supervising loop opens the consumer. Opened here, it would keep this request's async context for as
+    // long as it runs.
     this.#queues.add(queue)
-    this.#bell.ring()
+    this.#sleeper.wake()
   }
 
   async #supervise(): Promise<void> {
     const lease = this.#settings.lease * 1000
     const interval = Math.min(lease / 3, LONGEST_HEARTBEAT)
-    for (let beatAt = 0; !this.#stopping; await this.#bell.wait(beatAt - Date.now())) {
-      this.#openLanes()
+    for (let beatAt = 0; !this.#stopping; await this.#sleeper.wait(beatAt - Date.now())) {
+      this.#openConsumers()
       if (Date.now() < beatAt) continue
       beatAt = Date.now() + interval
       await this.#try('heartbeat', async () => {
         if (this.#settings.queues.length === 0)
           for (const queue of await this.#driver.queues()) this.#queues.add(queue)
-        this.#openLanes()
+        this.#openConsumers()
         await this.#driver.heartbeat(this.#report(), Math.round(interval * 3))
-        this.#surveyed = true
+        this.#queuesListed = true
       })
       await this.#try('sweep', () => this.#driver.sweep?.())
     }
-    if (this.#troubled.size === 0) await this.#driver.heartbeat(this.#report(), 0).catch(() => {})
+    if (this.#failing.size === 0) await this.#driver.heartbeat(this.#report(), 0).catch(() => {})
   }
 
-  #openLanes(): void {
+  #openConsumers(): void {
     const { concurrency, perQueue, lease, poll, maxCrashes } = this.#settings
     for (const queue of this.#stopping ? [] : this.#queues) {
-      if (this.#lanes.has(queue)) continue
+      if (this.#consumers.has(queue)) continue
       const slots = Object.hasOwn(perQueue, queue) ? (perQueue[queue] as number) : concurrency
       const half = Math.floor(slots / 2)
       const shares = this.#driver.overlaps && slots >= LEAST_TO_SPLIT ? [slots - half, half] : [slots]
-      const open = (share: number): Lane =>
-        new Lane(this.#driver, {
-          ...this.#surroundings,
+      const open = (share: number): QueueConsumer =>
+        new QueueConsumer(this.#driver, {
+          ...this.#context,
           queue,
           worker: this.id,
           maxCrashes,
@@ -106,9 +107,9 @@ export class QueueWorker {
           lease: Math.round(lease * 1000),
           poll: poll * 1000,
           isolate: () => this.#isolate(),
-          onContact: (error) => this.#onContact(`queue ${queue}`, error),
+          onDriverCall: (error) => this.#onDriverCall(`queue ${queue}`, error),
         })
-      this.#lanes.set(queue, shares.map(open))
+      this.#consumers.set(queue, shares.map(open))
     }
   }
 
@@ -122,27 +123,27 @@ export class QueueWorker {
   async #try(part: string, work: () => Promise<void> | undefined): Promise<void> {
     try {
       if (!this.#stopping) await work()
-      this.#onContact(part)
+      this.#onDriverCall(part)
     } catch (error) {
-      this.#onContact(part, error)
+      this.#onDriverCall(part, error)
     }
   }
 
   /** An outage is logged when it begins and when it ends, not at every try. */
-  #onContact(part: string, error?: unknown): void {
-    const { log } = this.#surroundings
+  #onDriverCall(part: string, error?: unknown): void {
+    const { log } = this.#context
     if (error === undefined) {
-      if (this.#troubled.delete(part) && this.#troubled.size === 0)
+      if (this.#failing.delete(part) && this.#failing.size === 0)
         log.info('The queue worker is working again.')
       return
     }
-    if (this.#troubled.size === 0)
+    if (this.#failing.size === 0)
       log.warn(`The queue worker met a problem, and keeps trying: ${messageOf(error)}`)
-    this.#troubled.add(part)
+    this.#failing.add(part)
   }
 
   #report(): WorkerReport {
-    const running = [...this.#lanes.values()].flat().reduce((sum, lane) => sum + lane.running, 0)
+    const running = [...this.#consumers.values()].flat().reduce((sum, consumer) => sum + consumer.running, 0)
     const { concurrency } = this.#settings
     const times = { startedAt: this.#startedAt, seenAt: Date.now() }
     return {
@@ -157,16 +158,16 @@ export class QueueWorker {
   }
 
   async #stop(): Promise<void> {
-    const lanes = [...this.#lanes.values()].flat()
-    for (const lane of lanes) lane.stop()
-    this.#bell.ring()
-    const done = Promise.all([...lanes.map((lane) => lane.done), this.#supervising])
+    const consumers = [...this.#consumers.values()].flat()
+    for (const consumer of consumers) consumer.stop()
+    this.#sleeper.wake()
+    const done = Promise.all([...consumers.map((consumer) => consumer.done), this.#supervising])
     if (await finishesWithin(this.#settings.shutdownTimeout, done)) return
-    for (const lane of lanes) lane.interrupt()
+    for (const consumer of consumers) consumer.interrupt()
     if (await finishesWithin(SECONDS_TO_STORE_OUTCOMES, done)) return
-    const left = lanes.reduce((sum, lane) => sum + lane.abandon(), 0)
+    const left = consumers.reduce((sum, consumer) => sum + consumer.abandon(), 0)
     if (left === 0) return
-    this.#surroundings.log.warn(
+    this.#context.log.warn(
       `The queue worker stopped without storing how ${left} of its jobs ended. They run again when their leases end.`,
     )
   }

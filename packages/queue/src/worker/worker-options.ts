@@ -33,7 +33,7 @@ export function resolveWorkerOptions(base: WorkerOptions, own: WorkerOptions): W
   const number = (name: keyof typeof WORKER_RANGES, fallback: number): number =>
     checked(name, own[name] ?? base[name] ?? fallback)
   const queues = own.queues ?? base.queues ?? []
-  // A concurrency asked of this worker counts for all its queues.
+  // A concurrency given to this worker overrides the configured `perQueue` too.
   const perQueue = own.perQueue ?? (own.concurrency === undefined ? base.perQueue : undefined) ?? {}
   for (const queue of [...queues, ...Object.keys(perQueue)]) checkName('queue', queue)
   for (const concurrency of Object.values(perQueue)) checked('concurrency', concurrency)

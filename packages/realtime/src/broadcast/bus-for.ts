@@ -8,7 +8,7 @@ import { RedisBus } from './redis-bus.ts'
 const REDIS_VARIABLES = ['REDIS_URL', 'REDIS_HOST', 'REDIS_SENTINELS', 'REDIS_CLUSTER_NODES']
 const DRIVER_KEYS = ['SESSION_CONFIG.driver', 'CACHE_CONFIG.driver', 'QUEUE.driver']
 
-/** What `BROADCAST_DRIVER` comes to. */
+/** The driver that `BROADCAST_DRIVER` names, with `auto` resolved. */
 export function driverOf(app: App): 'database' | 'redis' | 'memory' {
   const { driver } = app.settings(realtimeSettings)
   const hasConnections = 'db' in (app as object)

@@ -77,7 +77,8 @@ export class DatabaseBus implements Bus {
     await this.#table().insert({ payload, created_at: now })
     if (now - this.#prunedAt < KEEP_MS) return
     this.#prunedAt = now
-    // After the insert, so the table is never empty and no database starts its ids over.
+    // Pruning follows an insert, so the table is never empty. Some databases would restart the ids of an empty
+    // table.
     await this.#table()
       .where('created_at', '<', now - KEEP_MS)
       .delete()

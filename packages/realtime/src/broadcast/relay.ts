@@ -55,7 +55,7 @@ export class Relay {
     }
   }
 
-  /** Resolves once what was told without waiting has been sent. */
+  /** Resolves once the notices that nobody awaited have been sent. */
   async flush(): Promise<void> {
     await Promise.all(this.#sending)
   }

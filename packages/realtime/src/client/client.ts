@@ -127,7 +127,8 @@ export class Client<Incoming = unknown, Outgoing = unknown> {
   #received(data: unknown): void {
     this.#heard = true
     const message = parsed(data)
-    // As on the server, only a first key counts: a route may pass on what another client wrote.
+    // As on the server, `$` marks a control message only as the first key, since a route may pass on an object
+    // that another client wrote.
     if (typeof message !== 'object' || !(typeof data === 'string' && data.startsWith('{"$":'))) {
       return this.#listeners.call('message', message)
     }

@@ -48,7 +48,7 @@ export class RedisConnection {
     this.raw = this.#watched(
       new Redis(url, {
         connectTimeout: connectTimeout * 1000,
-        // Both of these would need the password before `auth` has had its turn.
+        // The ready check and RESP3 both need the password while connecting, before `auth()` can be called.
         enableReadyCheck: false,
         protocol: 2,
         maxRetriesPerRequest: 2,
@@ -190,7 +190,7 @@ export class RedisConnection {
   }
 }
 
-/** A callback's failure has nobody to go to, and must not be taken for the command's. */
+/** An error in a callback is logged, since no caller can catch it and it must not count as the command's. */
 function guarded(callback: () => unknown): void {
   new Promise((resolve) => resolve(callback())).catch((error: unknown) =>
     console.error('Redis callback:', error),

@@ -9,18 +9,18 @@ import { realtimeSettings } from '../settings.ts'
 import type { ChannelRules } from './channel-rules.ts'
 import { Channels } from './channels.ts'
 import { CLOSE } from './close-codes.ts'
-import { converse } from './conversation.ts'
+import { runSocketCallbacks } from './socket-callbacks.ts'
 import { belongsTo, stillValid } from './credentials.ts'
-import { Peer, type Surroundings } from './peer.ts'
+import { Peer, type SocketContext } from './peer.ts'
 import type { SocketRoute } from './types.ts'
 import type { Upgrade } from './upgrade.ts'
 
 /** How long clients get to answer the closing handshake at shutdown. */
-const GOODBYE_SECONDS = 1
+const CLOSE_HANDSHAKE_SECONDS = 1
 
 /** This process's open sockets. It is loaded with the first one, and runs no timer without any. */
 export class Hub {
-  readonly #around: Surroundings
+  readonly #context: SocketContext
   readonly #relay: Relay
   readonly #server: WebSocketServer
   /** Each with the promise of its end. */
@@ -32,7 +32,7 @@ export class Hub {
   constructor(app: App, rules: ChannelRules, relay: Relay) {
     const settings = app.settings(realtimeSettings)
     const channels = new Channels((notice) => void relay.tellOthers(notice).catch(this.#report))
-    this.#around = { app, settings, rules, channels }
+    this.#context = { app, settings, rules, channels }
     this.#relay = relay
     this.#server = new WebSocketServer({
       noServer: true,
@@ -52,7 +52,7 @@ export class Hub {
 
   /** Completes a request that has passed its route's middleware. */
   async accept(req: Request, res: Response, upgrade: Upgrade, route: SocketRoute): Promise<void> {
-    const { app, settings } = this.#around
+    const { app, settings } = this.#context
     if (app.stopping.aborted || this.#peers.size + this.#opening >= settings.maxConnections) {
       throw new HttpError(503, undefined, { headers: { 'Retry-After': 5 } })
     }
@@ -72,33 +72,33 @@ export class Hub {
   async close(seconds: number): Promise<void> {
     const ended = Promise.all(this.#peers.values())
     for (const peer of this.#peers.keys()) peer.close(CLOSE.goingAway, 'The server is stopping')
-    if (await finishesWithin(GOODBYE_SECONDS, ended)) return
+    if (await finishesWithin(CLOSE_HANDSHAKE_SECONDS, ended)) return
     for (const peer of this.#peers.keys()) peer.terminate()
     await finishesWithin(seconds, ended)
     clearInterval(this.#heartbeat)
   }
 
   #opened(req: Request, ws: WebSocket, route: SocketRoute): void {
-    if (this.#around.app.stopping.aborted) return ws.terminate()
-    const peer = new Peer(req, ws, this.#around)
+    if (this.#context.app.stopping.aborted) return ws.terminate()
+    const peer = new Peer(req, ws, this.#context)
     // The session may have ended during the handshake, when there was no socket to close yet.
     const verified = this.#verify(peer).catch((error: unknown) => {
       this.#report(error)
       peer.close(CLOSE.failed)
     })
-    const onOpen = async (): Promise<unknown> => (await verified, peer.dismissed || route.onOpen?.(peer))
-    const ended = converse(peer, ws, { ...route, onOpen }, this.#around).then(() => {
+    const onOpen = async (): Promise<unknown> => (await verified, peer.closedByServer || route.onOpen?.(peer))
+    const ended = runSocketCallbacks(peer, ws, { ...route, onOpen }, this.#context).then(() => {
       this.#peers.delete(peer)
       if (this.#peers.size > 0) return
       clearInterval(this.#heartbeat)
       this.#heartbeat = undefined
     })
     this.#peers.set(peer, ended)
-    this.#heartbeat ??= setInterval(() => this.#beat(), this.#around.settings.heartbeat * 1000)
+    this.#heartbeat ??= setInterval(() => this.#beat(), this.#context.settings.heartbeat * 1000)
   }
 
   #heard(notice: Notice, from: string): void {
-    const { channels } = this.#around
+    const { channels } = this.#context
     if (notice.type === 'event') return channels.send(notice.channel, notice.frame)
     if (notice.type === 'here' || notice.type === 'gone') return channels.presence.heard(notice, from)
     if (notice.type !== 'disconnect') return
@@ -109,7 +109,7 @@ export class Hub {
 
   #beat(): void {
     for (const peer of this.#peers.keys()) peer.beat()
-    this.#around.channels.presence.beat()
+    this.#context.channels.presence.beat()
     if (!this.#verifying) void this.#verifyAll().catch(this.#report)
   }
 
@@ -129,8 +129,8 @@ export class Hub {
   }
 
   async #verify(peer: Peer): Promise<void> {
-    if (!(await stillValid(this.#around.app, peer.credentials, peer.req))) peer.close(CLOSE.signedOut)
+    if (!(await stillValid(this.#context.app, peer.credentials, peer.req))) peer.close(CLOSE.signedOut)
   }
 
-  readonly #report = (error: unknown): void => this.#around.app.errors.report(error, { during: 'realtime' })
+  readonly #report = (error: unknown): void => this.#context.app.errors.report(error, { during: 'realtime' })
 }

@@ -1,19 +1,20 @@
 import { HttpError, ValidationError } from '@atomicjs/errors'
 import { isChannelName } from './channel-rules.ts'
-import type { Peer, Surroundings } from './peer.ts'
+import type { Peer, SocketContext } from './peer.ts'
 import type { SocketRoute } from './types.ts'
 
 const CONTROL = /^\s*\{\s*"\$"\s*:/
 const MAX_ISSUES = 20
 
-/** Acts on one message: the client's own business with channels, or one for the route. */
+/** Handles one message: a control message (join, leave or ping), or else one for the route. */
 export async function handleMessage(
   peer: Peer,
   route: SocketRoute,
   data: string | Buffer,
-  around: Surroundings,
+  context: SocketContext,
 ): Promise<void> {
-  if (typeof data === 'string' && CONTROL.test(data)) return control(peer, parse(data) as Control, around)
+  if (typeof data === 'string' && CONTROL.test(data))
+    return control(peer, parse(data) as ControlMessage, context)
   if (!route.onMessage)
     throw new HttpError(400, 'This socket takes no messages but those that join and leave channels.')
   const message = route.message ? await validated(route.message, parse(data.toString())) : data
@@ -33,7 +34,7 @@ export async function handleMessage(
 }
 
 /** Tells the client why its message was refused. The text of anything but a 4xx stays in the log. */
-export function explain(peer: Peer, error: unknown, { app }: Surroundings, channel?: string): void {
+export function explain(peer: Peer, error: unknown, { app }: SocketContext, channel?: string): void {
   const shown = error instanceof HttpError && error.status < 500 ? error : new HttpError(500)
   if (shown !== error) app.errors.report(error, { socket: peer.req.path, requestId: peer.req.id })
   const fields =
@@ -41,22 +42,30 @@ export function explain(peer: Peer, error: unknown, { app }: Surroundings, chann
   peer.send({ $: 'error', channel, code: shown.status, text: peer.req.t(shown.message), fields })
 }
 
-interface Control {
+interface ControlMessage {
   $: unknown
   channel?: unknown
 }
 
-async function control(peer: Peer, { $: type, channel }: Control, around: Surroundings): Promise<void> {
+async function control(
+  peer: Peer,
+  { $: type, channel }: ControlMessage,
+  context: SocketContext,
+): Promise<void> {
   if (type === 'ping') return void peer.send({ $: 'pong' })
   if (type !== 'join' && type !== 'leave')
     throw new HttpError(400, 'The "$" of a message must be join, leave or ping.')
   if (!isChannelName(channel))
     throw new HttpError(400, 'A channel is named with up to 200 letters, digits and . : _ -')
   if (type === 'leave') return peer.leave(channel)
-  await join(peer, channel, around).catch((error: unknown) => explain(peer, error, around, channel))
+  await join(peer, channel, context).catch((error: unknown) => explain(peer, error, context, channel))
 }
 
-async function join(peer: Peer, channel: string, { rules, channels, settings }: Surroundings): Promise<void> {
+async function join(
+  peer: Peer,
+  channel: string,
+  { rules, channels, settings }: SocketContext,
+): Promise<void> {
   if (!peer.channels.has(channel)) {
     if (peer.channels.size >= settings.maxChannels)
       throw new HttpError(429, 'This socket is in too many channels.')

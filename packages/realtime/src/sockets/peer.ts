@@ -14,7 +14,7 @@ import type { Socket } from './types.ts'
 const OPEN = 1
 
 /** What all of a process's sockets share. */
-export interface Surroundings {
+export interface SocketContext {
   app: App
   settings: RealtimeSettings
   rules: ChannelRules
@@ -29,18 +29,18 @@ export class Peer implements Socket, Subscriber {
   readonly credentials: Credentials
   readonly #ws: WebSocket
   readonly #stream: NetSocket
-  readonly #around: Surroundings
+  readonly #context: SocketContext
   #answered = true
-  #dismissed = false
+  #closedByServer = false
 
   constructor(
     readonly req: Request,
     ws: WebSocket,
-    around: Surroundings,
+    context: SocketContext,
   ) {
     this.#ws = ws
     this.#stream = req.socket
-    this.#around = around
+    this.#context = context
     this.credentials = credentialsOf(req)
     ws.on('pong', () => (this.#answered = true))
   }
@@ -62,8 +62,8 @@ export class Peer implements Socket, Subscriber {
   }
 
   /** Whether the server closed it. What such a socket has sent is no longer acted on. */
-  get dismissed(): boolean {
-    return this.#dismissed
+  get closedByServer(): boolean {
+    return this.#closedByServer
   }
 
   send(data: unknown): boolean {
@@ -72,7 +72,10 @@ export class Peer implements Socket, Subscriber {
     return true
   }
 
-  /** Past `ws`, which would frame the text again for each socket. Without compression it queues nothing itself. */
+  /**
+   * Writes straight to the stream, since `ws` would frame the text again for each socket. The order holds,
+   * because without compression `ws` queues nothing.
+   */
   write(frame: Buffer): void {
     if (this.#keepsUp()) this.#stream.write(frame)
   }
@@ -81,14 +84,14 @@ export class Peer implements Socket, Subscriber {
     // The name is often made from the path or a message, so a bad one is the client's mistake.
     if (!isChannelName(channel))
       throw new HttpError(400, 'A channel is named with up to 200 letters, digits and . : _ -')
-    if (this.#around.rules.isPresence(channel)) {
+    if (this.#context.rules.isPresence(channel)) {
       throw new AtomicError(`${channel} is a presence channel, which a client must join itself.`)
     }
-    if (this.open) this.#around.channels.add(this, channel)
+    if (this.open) this.#context.channels.add(this, channel)
   }
 
   leave(channel: string): void {
-    this.#around.channels.remove(this, channel)
+    this.#context.channels.remove(this, channel)
   }
 
   leaveAll(): void {
@@ -97,12 +100,12 @@ export class Peer implements Socket, Subscriber {
 
   close(code = 1000, reason?: string): void {
     this.#ws.close(code, reason)
-    this.#dismissed = true
+    this.#closedByServer = true
     this.leaveAll()
   }
 
   terminate(): void {
-    this.#dismissed = true
+    this.#closedByServer = true
     this.#ws.terminate()
   }
 
@@ -115,7 +118,7 @@ export class Peer implements Socket, Subscriber {
 
   #keepsUp(): boolean {
     if (!this.open) return false
-    if (this.#stream.writableLength <= this.#around.settings.maxBuffer) return true
+    if (this.#stream.writableLength <= this.#context.settings.maxBuffer) return true
     this.req.log.warn('A socket was dropped for reading too slowly; see WEBSOCKET_MAX_BUFFER.')
     this.terminate()
     return false

@@ -10,7 +10,7 @@ interface Room {
   shown: Map<string, Member>
 }
 
-interface Outlets {
+interface PresenceSenders {
   tellProcesses(notice: PresenceNotice): void
   tellClients(channel: string, message: object): void
 }
@@ -21,10 +21,10 @@ interface Outlets {
  */
 export class Presence {
   readonly #rooms = new Map<string, Room>()
-  readonly #outlets: Outlets
+  readonly #senders: PresenceSenders
 
-  constructor(outlets: Outlets) {
-    this.#outlets = outlets
+  constructor(senders: PresenceSenders) {
+    this.#senders = senders
   }
 
   members(channel: string): Member[] {
@@ -41,7 +41,7 @@ export class Presence {
       return
     }
     room.local.set(member.id, { member, sockets: 1 })
-    this.#outlets.tellProcesses({ type: 'here', channel, members: [member], ask: !known })
+    this.#senders.tellProcesses({ type: 'here', channel, members: [member], ask: !known })
     this.#show(channel, room, [member.id])
   }
 
@@ -50,7 +50,7 @@ export class Presence {
     const entry = room?.local.get(id)
     if (!room || !entry || --entry.sockets > 0) return
     room.local.delete(id)
-    this.#outlets.tellProcesses({ type: 'gone', channel, id })
+    this.#senders.tellProcesses({ type: 'gone', channel, id })
     if (room.local.size === 0) this.#rooms.delete(channel)
     else this.#show(channel, room, [id])
   }
@@ -85,7 +85,7 @@ export class Presence {
 
   #announce(channel: string, { local }: Room): void {
     const members = [...local.values()].map(({ member }) => member)
-    this.#outlets.tellProcesses({ type: 'here', channel, members, all: true })
+    this.#senders.tellProcesses({ type: 'here', channel, members, all: true })
   }
 
   /** Tells clients of those among `ids` who have come or gone. */
@@ -97,7 +97,7 @@ export class Presence {
       if (now) shown.set(id, now)
       else shown.delete(id)
       if (!now !== !before)
-        this.#outlets.tellClients(channel, { $: now ? 'entered' : 'exited', channel, member: now ?? before })
+        this.#senders.tellClients(channel, { $: now ? 'entered' : 'exited', channel, member: now ?? before })
     }
   }
 }

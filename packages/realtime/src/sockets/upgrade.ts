@@ -26,7 +26,8 @@ export class Upgrade {
     res.once('finish', () => res.socket?.destroySoon())
     res.once('close', () => this.#switched?.(false))
 
-    // Underneath whatever wraps `end` later, so that a session is saved and its cookie set first.
+    // This wrapper of `end` is the innermost, so the session's runs first, and saves the session and sets its
+    // cookie before the handshake.
     const end = res.end.bind(res) as (...args: unknown[]) => ServerResponse
     res.end = (...args: unknown[]) => {
       if (!this.#switched || res.statusCode !== SWITCHING) return end(...args)

@@ -30,7 +30,10 @@ export async function bindUdp(
   return socket
 }
 
-/** Binds and lets go, so that a problem shows once and every process is then given the same port. */
+/**
+ * Binds the address and releases it, so that a problem is reported once and port 0 becomes one real port for
+ * all processes.
+ */
 export async function reserve(address: Address, options: WorkerOptions): Promise<Address> {
   if (address.scheme.toLowerCase() === 'udp') {
     const socket = await bindUdp(address, options)

@@ -5,7 +5,7 @@ import { Timer } from './timer.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 const MAX_COUNT = 256
-/** A terminal and a supervising process each pass on the same Ctrl-C. */
+/** A second signal within this time is ignored, since the terminal and the supervisor both pass on one Ctrl-C. */
 const REPEAT_MS = 1000
 
 /** What the runner needs of a worker. */

@@ -1,7 +1,6 @@
 import cluster, { type Worker as Child } from 'node:cluster'
 import { finishesWithin } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
-import type { Runnable } from './runner.ts'
 
 const FIRST_DELAY_MS = 100
 const MAX_DELAY_MS = 10_000
@@ -25,7 +24,11 @@ export class Supervisor {
   #stopping = false
 
   /** Rejects if a process fails its first start, since trying again would only hide the reason. */
-  async launch({ address, name }: Runnable, index: number, count: number): Promise<void> {
+  async launch(
+    { address, name }: { address: string | undefined; name: string },
+    index: number,
+    count: number,
+  ): Promise<void> {
     if (!cluster.isPrimary) {
       throw new AtomicError(
         'A worker with a count cannot run inside another cluster; start it as a plain process.',

@@ -25,7 +25,7 @@ export class Worker<
   const Listen extends string = string,
   Message = MessageOf<Listen>,
 > implements Callbacks<Message> {
-  // Both belong to the process, as its signals and its children do.
+  // These are static because signals and child processes belong to the whole process.
   static readonly #runner = new Runner()
   static readonly #schemes = new Schemes()
 
@@ -133,7 +133,7 @@ export class Worker<
     const closed = Promise.resolve(this.#listener?.close()).then(() => this.#dispatcher.drained())
     if (!(await finishesWithin(this.stopTimeout, closed))) {
       this.#listener?.destroy()
-      // Only for the `onClose` calls: a callback that hangs is not waited for twice.
+      // A short wait lets the `onClose` calls run, without waiting again for a callback that hangs.
       await finishesWithin(0.1, closed)
     }
     await this.#finish()

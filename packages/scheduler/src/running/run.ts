@@ -1,21 +1,21 @@
 import type { Logger } from '@atomicjs/core'
-import type { Ledger } from '../ledger.ts'
+import type { RunTracker } from '../run-tracker.ts'
 import type { Plan } from '../plan.ts'
 import { hasFailed, messageOf, type LastRun, type TaskResult } from '../result.ts'
 import type { TaskContext } from '../task.ts'
 import { TaskTimeoutError, withDeadline } from './deadline.ts'
 import type { TaskLocks } from './locks.ts'
 
-export interface Surroundings {
-  ledger: Ledger
+export interface RunContext {
+  tracker: RunTracker
   locks: TaskLocks
   log: Logger
   redact(text: string): string
   onResult(result: TaskResult): unknown
   /** Aborts when a shutdown can wait no longer. */
-  halt: AbortSignal
+  forcedStop: AbortSignal
   /** Takes work that outlasts the run's result, for shutdown to wait for. */
-  linger(work: Promise<unknown>): void
+  trackLateWork(work: Promise<unknown>): void
 }
 
 const MAX_TEXT = 4000
@@ -30,16 +30,16 @@ type Outcome = Pick<TaskResult, 'state' | 'error' | 'reason'>
 export class Run {
   readonly #plan: Plan
   readonly #dueAt: Date
-  readonly #around: Surroundings
+  readonly #shared: RunContext
   readonly #startedAt = new Date()
   readonly #clock = performance.now()
   #output = ''
   #work: Promise<unknown> | undefined
 
-  constructor(plan: Plan, dueAt: number, around: Surroundings) {
+  constructor(plan: Plan, dueAt: number, shared: RunContext) {
     this.#plan = plan
     this.#dueAt = new Date(dueAt)
-    this.#around = around
+    this.#shared = shared
   }
 
   /** `forced` passes over the task's conditions. */
@@ -74,17 +74,17 @@ export class Run {
 
   /** Work that has timed out may still be going. Its result is given at once, while the lock waits for its end. */
   #executeAlone(): Promise<Outcome> {
-    const { locks, halt } = this.#around
+    const { locks, forcedStop } = this.#shared
     return new Promise((resolve, reject) => {
       let outcome: Outcome = { state: 'skipped', reason: 'overlap' }
       const hold = async (lost: AbortSignal): Promise<void> => {
         outcome = await this.#execute(lost)
         if (outcome.state !== 'timed_out') return
         resolve(outcome)
-        await withDeadline(MAX_OVERRUN, [halt], async () => this.#work).catch(() => undefined)
+        await withDeadline(MAX_OVERRUN, [forcedStop], async () => this.#work).catch(() => undefined)
       }
       const held = locks.tryWithLock(`schedule:${this.#plan.name}`, hold, { ttl: LOCK_TTL })
-      this.#around.linger(held.then(() => resolve(outcome), reject))
+      this.#shared.trackLateWork(held.then(() => resolve(outcome), reject))
     })
   }
 
@@ -98,7 +98,7 @@ export class Run {
     }
     await this.#record('running')
     const outcome = await this.#limited((context) => (this.#work = steps(context)), signals).catch(failure)
-    // A program always ends, as it is killed if need be, and must not outlive this process.
+    // An aborted program is being killed. Waiting for that keeps it from outliving this process.
     if (this.#plan.kind === 'exec' && this.#work)
       await withDeadline(2, [], async () => this.#work).catch(() => undefined)
     return outcome
@@ -110,9 +110,9 @@ export class Run {
     const callbacks = this.#plan.afterwards
       .filter(({ on }) => on !== unwanted)
       .map(({ callback }) => callback)
-    for (const callback of [...callbacks, (ended: TaskResult) => this.#around.onResult(ended)]) {
+    for (const callback of [...callbacks, (ended: TaskResult) => this.#shared.onResult(ended)]) {
       await this.#limited(async () => callback(result)).catch((error: unknown) =>
-        this.#around.log.error(`A callback of the task ${result.name} failed: ${messageOf(error)}`, {
+        this.#shared.log.error(`A callback of the task ${result.name} failed: ${messageOf(error)}`, {
           error,
         }),
       )
@@ -120,8 +120,8 @@ export class Run {
   }
 
   async #record(state: LastRun['state'], result?: TaskResult): Promise<void> {
-    const { ledger, log } = this.#around
-    const clean = (text: string): string => this.#around.redact(text).slice(0, MAX_TEXT)
+    const { tracker, log } = this.#shared
+    const clean = (text: string): string => this.#shared.redact(text).slice(0, MAX_TEXT)
     const run = {
       state,
       startedAt: this.#startedAt,
@@ -129,7 +129,7 @@ export class Run {
       error: result && hasFailed(result) ? clean(messageOf(result.error)) : null,
       output: result?.output ? clean(result.output) : null,
     }
-    await ledger
+    await tracker
       .record(this.#plan, run)
       .catch((error: unknown) =>
         log.warn(`The run of ${this.#plan.name} was not recorded: ${messageOf(error)}`),
@@ -137,7 +137,7 @@ export class Run {
   }
 
   #report({ name, state, duration, error, output, reason }: TaskResult): void {
-    const { log } = this.#around
+    const { log } = this.#shared
     const context = { task: name, dueAt: this.#dueAt, duration }
     if (state === 'succeeded') log.info(`The task ${name} succeeded`, context)
     else if (reason === 'overlap')
@@ -148,7 +148,7 @@ export class Run {
 
   #limited<T>(work: (context: TaskContext) => Promise<T>, signals: AbortSignal[] = []): Promise<T> {
     const { name, timeout } = this.#plan
-    return withDeadline(timeout, [this.#around.halt, ...signals], (signal) =>
+    return withDeadline(timeout, [this.#shared.forcedStop, ...signals], (signal) =>
       work({ name, dueAt: this.#dueAt, signal }),
     )
   }

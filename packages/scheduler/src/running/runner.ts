@@ -3,22 +3,26 @@ import { AtomicError } from '@atomicjs/errors'
 import type { Plan } from '../plan.ts'
 import type { TaskResult } from '../result.ts'
 import type { TaskRecord } from '../stores/store.ts'
-import { Run, type Surroundings } from './run.ts'
+import { Run, type RunContext } from './run.ts'
 
 /** Claims and runs slots, and knows what is under way. One that has been stopped claims no more. */
 export class Runner {
-  readonly #around: Surroundings
-  readonly #halt = new AbortController()
+  readonly #shared: RunContext
+  readonly #forcedStop = new AbortController()
   readonly #underWay = new Set<Promise<unknown>>()
   #stopping = false
 
-  constructor(around: Omit<Surroundings, 'halt' | 'linger'>) {
-    setMaxListeners(0, this.#halt.signal)
-    this.#around = { ...around, halt: this.#halt.signal, linger: (work) => void this.#track(work) }
+  constructor(shared: Omit<RunContext, 'forcedStop' | 'trackLateWork'>) {
+    setMaxListeners(0, this.#forcedStop.signal)
+    this.#shared = {
+      ...shared,
+      forcedStop: this.#forcedStop.signal,
+      trackLateWork: (work) => void this.#track(work),
+    }
   }
 
   run(plan: Plan, dueAt: number, { forced = false } = {}): Promise<TaskResult> {
-    return this.#track(new Run(plan, dueAt, this.#around).perform(forced))
+    return this.#track(new Run(plan, dueAt, this.#shared).perform(forced))
   }
 
   /** Tasks run side by side, and one task's slots in order. */
@@ -29,7 +33,7 @@ export class Runner {
   ): Promise<TaskResult[]> {
     const work = async (): Promise<TaskResult[]> => {
       const plans = (await inMaintenance()) ? all.filter((plan) => plan.evenInMaintenance) : all
-      const records = await this.#around.ledger.records()
+      const records = await this.#shared.tracker.records()
       const settled = await Promise.allSettled(
         plans.map((plan) => this.#settle(plan, records.get(plan.name), now)),
       )
@@ -47,16 +51,16 @@ export class Runner {
     const reason = new AtomicError(
       'The process shut down before the task had finished. Raise SHUTDOWN_TIMEOUT.',
     )
-    const timer = setTimeout(() => this.#halt.abort(reason), seconds * 1000)
+    const timer = setTimeout(() => this.#forcedStop.abort(reason), seconds * 1000)
     while (this.#underWay.size > 0) await Promise.allSettled(this.#underWay)
     clearTimeout(timer)
   }
 
   async #settle(plan: Plan, record: TaskRecord | undefined, now: number): Promise<TaskResult[]> {
-    const { ledger, log } = this.#around
+    const { tracker, log } = this.#shared
     const results: TaskResult[] = []
-    for (const slot of await ledger.owed(plan, record, now)) {
-      if (this.#stopping || !(await ledger.claim(plan, slot))) continue
+    for (const slot of await tracker.owed(plan, record, now)) {
+      if (this.#stopping || !(await tracker.claim(plan, slot))) continue
       if (now - slot <= plan.catchUp * 1000) results.push(await this.run(plan, slot))
       else
         log.warn(

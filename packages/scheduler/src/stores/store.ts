@@ -4,7 +4,7 @@ import type { LastRun } from '../result.ts'
 export interface Position {
   /** The expression and zone that `claimed` was reached under. */
   schedule: string
-  /** Every slot up to this instant is spoken for. */
+  /** Every slot up to this instant has been claimed by a scheduler. */
   claimed: number
   nextRun: number
 }

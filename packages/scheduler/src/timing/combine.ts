@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import { WEEKDAYS } from './expression.ts'
 
-interface Choices {
+interface FrequencyParts {
   base: string | undefined
   /** Whether `base` came from `cron()`. */
   custom: boolean
@@ -10,7 +10,7 @@ interface Choices {
 }
 
 /** The cron expression that a task's fluent calls add up to. */
-export function combine({ base, custom, time, days }: Choices): string {
+export function combine({ base, custom, time, days }: FrequencyParts): string {
   if (base === undefined && time === undefined) {
     throw new AtomicError('It has no frequency. Add one, such as .hourly() or .daily().')
   }

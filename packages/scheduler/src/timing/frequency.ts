@@ -190,7 +190,10 @@ export class Frequency {
     return this.days(6)
   }
 
-  /** @internal Mistakes surface here and not in the calls above, by when the task may not have its name. */
+  /**
+   * @internal Mistakes are thrown here and not by the calls above, since the task may not have had its name
+   * yet for the message.
+   */
   get expression(): string {
     return combine({ base: this.#base, custom: this.#custom, time: this.#time, days: this.#days })
   }

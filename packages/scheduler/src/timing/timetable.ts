@@ -8,7 +8,10 @@ export class Timetable {
   readonly expression: string
   readonly zone: Zone
   readonly #fields: string[]
-  /** Such a task follows real time through a clock change. Any other runs once for each wall time. */
+  /**
+   * A task that runs every hour follows real time through a clock change. Any other runs once for each wall
+   * time.
+   */
   readonly #everyHour: boolean
   #walls: CronExpression | undefined
 

@@ -77,7 +77,10 @@ export class DatabaseStore implements SessionStore {
     }
   }
 
-  /** As in the other stores, a caller's rollback must not undo a sign-out or a save that was answered for. */
+  /**
+   * Runs outside the caller's transaction, whose rollback must not undo a sign-out or a save that the visitor
+   * was told had happened.
+   */
   #query<T>(build: (table: Table) => PromiseLike<T>): Promise<T> {
     const db = this.#connections.sql
     return outsideTransaction(db, async () => build(db<Row, Row[]>('sessions')))

@@ -15,8 +15,8 @@ const ABANDONED_AFTER = 3000
 const FILE = 'session.json'
 
 /**
- * Sessions in files, shared by the processes of one machine. Each has a folder of its own: deleting
- * takes the folder away, so a write that comes late has nowhere to land.
+ * Sessions in files, shared by the processes of one machine. Each has a folder of its own, and deleting
+ * removes the folder, so a late write fails and cannot bring the session back.
  */
 export class FileStore implements SessionStore {
   readonly #folder: string

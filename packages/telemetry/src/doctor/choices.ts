@@ -1,6 +1,6 @@
 import { appSettings } from '@atomicjs/core'
 import { usesSqlite } from '../database-kind.ts'
-import { fail, ok, warn, type Finding, type Patient } from './finding.ts'
+import { fail, ok, warn, type Finding, type CheckContext } from './finding.ts'
 
 /** Each variable that picks a store, with its hive key. */
 const DRIVERS = {
@@ -12,7 +12,7 @@ const DRIVERS = {
 }
 
 /** Settings that are valid, and yet a risk. */
-export function checkChoices({ app, production }: Patient): Finding[] {
+export function checkChoices({ app, production }: CheckContext): Finding[] {
   const { key, encryptionKey, debug, domain, trustProxy, securityHeaders } = app.settings(appSettings)
   const get = (name: string): unknown => app.config.get(name)
   const keys =
@@ -63,7 +63,7 @@ export function checkChoices({ app, production }: Patient): Finding[] {
 }
 
 /** Stores that one process or one machine keeps to itself. */
-export function checkMachines({ app, production }: Patient, machines: number): Finding[] {
+export function checkMachines({ app, production }: CheckContext, machines: number): Finding[] {
   const several = machines > 1
   const findings = Object.entries(DRIVERS).flatMap(([variable, key]) => {
     const driver = app.config.get(key)

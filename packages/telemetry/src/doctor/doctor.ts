@@ -15,15 +15,15 @@ interface Options {
 export async function doctor(app: App, terminal: Terminal, options: Options): Promise<void> {
   if (options.machines !== undefined && !(Number.isInteger(options.machines) && options.machines >= 1))
     throw new AtomicError('--machines must be a whole number of 1 or more.')
-  const patient = { app, production: options.production || app.production }
+  const context = { app, production: options.production || app.production }
   const findings: Finding[] = [
     ok('node', process.versions.node),
     ok('settings', 'All are valid.'),
     ...app.bootWarnings.map((warning) => fail('boot', warning)),
-    ...(await checkFiles(patient)),
-    ...(await checkServices(patient)),
-    ...checkChoices(patient),
-    ...checkMachines(patient, options.machines ?? (await runningMachines(app))),
+    ...(await checkFiles(context)),
+    ...(await checkServices(context)),
+    ...checkChoices(context),
+    ...checkMachines(context, options.machines ?? (await runningMachines(app))),
   ].map((finding) => ({ ...finding, detail: app.log.redactor.text(finding.detail) }))
 
   if (options.json) terminal.json(findings)
@@ -35,6 +35,6 @@ export async function doctor(app: App, terminal: Terminal, options: Options): Pr
     throw new AtomicError(
       `Fix these and run doctor again: ${[...new Set(failed.map(({ check }) => check))].join(', ')}.`,
     )
-  if (!options.json && !patient.production)
+  if (!options.json && !context.production)
     terminal.line('\nBefore you go live, run "atomic doctor --production".')
 }

@@ -1,15 +1,15 @@
 import { access, constants, readdir, stat, statfs } from 'node:fs/promises'
 import { join, sep } from 'node:path'
-import { fail, ok, warn, type Finding, type Patient } from './finding.ts'
+import { fail, ok, warn, type Finding, type CheckContext } from './finding.ts'
 
 const LOW_DISK_MB = 500
 const MAX_ENTRIES = 1000
 
-export async function checkFiles(patient: Patient): Promise<Finding[]> {
-  return [await checkEnvFile(patient), ...(await checkStorage(patient))]
+export async function checkFiles(context: CheckContext): Promise<Finding[]> {
+  return [await checkEnvFile(context), ...(await checkStorage(context))]
 }
 
-async function checkEnvFile({ app, production }: Patient): Promise<Finding> {
+async function checkEnvFile({ app, production }: CheckContext): Promise<Finding> {
   const stats = await stat(join(app.paths.root, '.env')).catch(() => undefined)
   if (!stats) return ok('.env', 'There is none, so settings come from the environment.')
   return production && process.platform !== 'win32' && stats.mode & 0o006
@@ -17,7 +17,7 @@ async function checkEnvFile({ app, production }: Patient): Promise<Finding> {
     : ok('.env', 'Found.')
 }
 
-async function checkStorage({ app }: Patient): Promise<Finding[]> {
+async function checkStorage({ app }: CheckContext): Promise<Finding[]> {
   const { storage, public: served } = app.paths
   const findings: Finding[] = []
   // The boot has tried the folder itself. A command once run as root leaves things inside that others cannot write.

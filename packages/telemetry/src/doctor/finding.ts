@@ -7,7 +7,7 @@ export interface Finding {
   detail: string
 }
 
-export interface Patient {
+export interface CheckContext {
   app: App
   production: boolean
 }

@@ -1,7 +1,7 @@
 import type { App } from '@atomicjs/core'
 import { webProcesses } from '../history/processes.ts'
 import { messageOf } from '../outage.ts'
-import { fail, ok, warn, type Finding, type Patient } from './finding.ts'
+import { fail, ok, warn, type Finding, type CheckContext } from './finding.ts'
 
 const FIXES: Readonly<Record<string, string>> = {
   database: 'Start it, or correct DATABASE_URL or the DB_ settings.',
@@ -10,8 +10,8 @@ const FIXES: Readonly<Record<string, string>> = {
 }
 const LONG_WAIT_SECONDS = 60
 
-export async function checkServices(patient: Patient): Promise<Finding[]> {
-  const { app } = patient
+export async function checkServices(context: CheckContext): Promise<Finding[]> {
+  const { app } = context
   const pings = await app.telemetry.ping()
   const findings = pings.map(({ name, error }) =>
     error === null
@@ -19,9 +19,9 @@ export async function checkServices(patient: Patient): Promise<Finding[]> {
       : fail(name, `${error} ${FIXES[name] ?? 'Start it, or correct its settings.'}`),
   )
   const isUp = (name: string): boolean => pings.some((ping) => ping.name === name && ping.ok)
-  const add = async (check: string, work: (patient: Patient) => Promise<Finding[]>): Promise<void> => {
+  const add = async (check: string, work: (context: CheckContext) => Promise<Finding[]>): Promise<void> => {
     findings.push(
-      ...(await work(patient).catch((error) => [
+      ...(await work(context).catch((error) => [
         fail(check, `It could not be checked: ${messageOf(error)}`),
       ])),
     )
@@ -40,13 +40,13 @@ export async function checkServices(patient: Patient): Promise<Finding[]> {
 }
 
 export async function runningMachines(app: App): Promise<number> {
-  // Where the database cannot tell, the report already says why.
+  // A failure is ignored here, since another check reports the database.
   const processes = await webProcesses(app).catch(() => [])
   const workers = app.plugins.has('QueuePlugin') ? await app.queue.workers().catch(() => []) : []
   return new Set([...processes, ...workers].map(({ host }) => host)).size
 }
 
-async function checkMigrations({ app }: Patient): Promise<Finding[]> {
+async function checkMigrations({ app }: CheckContext): Promise<Finding[]> {
   const all = await app.migrator.status()
   const partial = all.find(({ status }) => status === 'partial')
   const pending = all.filter(({ status }) => status === 'pending')
@@ -67,7 +67,7 @@ async function checkMigrations({ app }: Patient): Promise<Finding[]> {
   return [ok('migrations', `All ${all.length} are applied.`)]
 }
 
-async function checkRedis({ app }: Patient): Promise<Finding[]> {
+async function checkRedis({ app }: CheckContext): Promise<Finding[]> {
   // INFO, as hosted servers often refuse CONFIG.
   const info = await app.connections.redis.info()
   const findings: Finding[] = []
@@ -78,7 +78,7 @@ async function checkRedis({ app }: Patient): Promise<Finding[]> {
   return findings
 }
 
-async function checkQueue({ app, production }: Patient): Promise<Finding[]> {
+async function checkQueue({ app, production }: CheckContext): Promise<Finding[]> {
   const [queues, workers] = await Promise.all([app.queue.stats(), app.queue.workers()])
   const start = 'Run "atomic queue/worker", or serve with --with-workers.'
   const stuck = queues.filter(({ oldestWait }) => oldestWait > LONG_WAIT_SECONDS).map(({ queue }) => queue)
@@ -90,7 +90,7 @@ async function checkQueue({ app, production }: Patient): Promise<Finding[]> {
   return [ok('queue', `No job is overdue. Workers running: ${workers.length}.`)]
 }
 
-async function checkSchedule({ app }: Patient): Promise<Finding[]> {
+async function checkSchedule({ app }: CheckContext): Promise<Finding[]> {
   const overdue = (await app.scheduler.status()).filter((task) => task.overdue).map(({ name }) => name)
   return overdue.length > 0
     ? [

@@ -22,7 +22,7 @@ export interface EventSample {
   detail: string
 }
 
-// A batch grows for as long as the database is away.
+// Without a limit, a batch would grow for as long as the database is down.
 const MAX_ROWS = 20_000
 const MAX_ERRORS = 100
 const SAMPLES_PER_EVENT = 20

@@ -27,7 +27,8 @@ export async function pruneHistory(db: Knex, days: number): Promise<void> {
     .where('seen_at', '<', now - DAY)
     .delete()
   await keepNewest(db, 'telemetry_errors', 'last_at', MAX_CAUSES)
-  // Or a message that differs every time would leave rows for every occurrence.
+  // The counts of pruned causes go too, or an error whose message differs every time would leave rows for
+  // every occurrence.
   await db('telemetry_series')
     .where({ kind: 'error' })
     .whereNotIn('name', db('telemetry_errors').select('id'))

@@ -22,7 +22,10 @@ export class Recorder {
   readonly #id = randomUUID()
   readonly #startedAt = Date.now()
   readonly #collected = new Map<Series, Tally>()
-  /** Bound here, so that a write never joins the transaction of whoever caused it. */
+  /**
+   * Bound to the constructor's async context, so that a write never joins the transaction of the code that
+   * triggered it.
+   */
   readonly #write = AsyncResource.bind(() => (this.#writing = this.#writing.then(() => this.#store())))
   #batch = new Batch()
   /** A batch that may or may not have been stored. It is sent again unchanged. */

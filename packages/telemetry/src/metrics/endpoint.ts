@@ -46,7 +46,8 @@ function sharedSnapshots(app: App, requests: RequestMetrics): () => Snapshot[] {
     })
   })
   return () => {
-    // Through its own file too, or the next worker to answer would report less than this one did.
+    // This worker's numbers are read from its file too. Otherwise the next worker to answer would report lower
+    // counts than this one did.
     share()
     return files.read()
   }

@@ -2,7 +2,7 @@ import { HttpError } from '@atomicjs/errors'
 
 const MAX_LENGTH = 200
 
-/** The query of a page, checked. What has been read is what the page's links carry on. */
+/** A page's validated query parameters. Those that the page has read are kept in its links. */
 export class Filters {
   readonly used: Record<string, string> = {}
   readonly #query: Readonly<Record<string, unknown>>

@@ -2,7 +2,7 @@ import type { App, Request, RequestHandler, Response } from '@atomicjs/core'
 import { AtomicError, HttpError } from '@atomicjs/errors'
 import { telemetrySettings } from '../telemetry-settings.ts'
 import { SECTIONS, type Handler } from './sections.ts'
-import { isAdmin, isOperator } from './who.ts'
+import { isAdmin, isOperator } from './access.ts'
 
 export interface PanelOptions {
   /** `/telemetry` unless given. */
@@ -22,9 +22,9 @@ export function mountPanel(app: App, { path = '/telemetry', allow }: PanelOption
     const allowed: unknown = allow ? await allow(req) : isOperator(app, req, roles)
     if (allowed !== true) throw new HttpError(404)
     res.set({ 'Cache-Control': 'no-store', 'X-Robots-Tag': 'noindex' })
-    // Through the header, so that refusals come as JSON too.
+    // Changing the header makes error responses JSON too.
     if (req.query.format === 'json') req.headers.accept = 'application/json'
-    // Checked only now, as a 403 would tell a guest that something is here.
+    // The CSRF token is checked after access, as a 403 would tell a guest that the panel exists.
     if (req.matchedRoute) app.csrf.middleware(req, res, next)
     else next()
   }
@@ -36,8 +36,8 @@ export function mountPanel(app: App, { path = '/telemetry', allow }: PanelOption
   for (const section of sections) {
     for (const [definition, name] of Object.entries(section.routes)) {
       const panel = async (req: Request, res: Response): Promise<void> => {
-        const [{ Visit }, handlers] = await Promise.all([import('./visit.ts'), section.load()])
-        await (handlers[name] as Handler)(new Visit(app, req, res, { path, sections, section }))
+        const [{ PanelRequest }, handlers] = await Promise.all([import('./panel-request.ts'), section.load()])
+        await (handlers[name] as Handler)(new PanelRequest(app, req, res, { path, sections, section }))
       }
       router.route(definition.replace(' ', ` ${path}`).replace(/\/$/, ''), panel, {
         name: definition === 'GET /' && !router.has('telemetry') ? 'telemetry' : undefined,

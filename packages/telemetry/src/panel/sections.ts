@@ -1,14 +1,10 @@
-import type { Visit } from './visit.ts'
+import type { NavigationItem, PanelRequest } from './panel-request.ts'
 
-export type Handler = (visit: Visit) => Promise<void> | void
+export type Handler = (request: PanelRequest) => Promise<void> | void
 
-export interface Section {
-  key: string
-  title: string
+export interface Section extends NavigationItem {
   /** Plugins without which it is left out. */
   needs?: readonly string[]
-  /** For administrators alone, and only soon after they have typed their password. */
-  sensitive?: boolean
   /** Each route under the panel's path, with the export that answers it. The first is the section's own page. */
   routes: Readonly<Record<string, string>>
   load(): Promise<Readonly<Record<string, Handler>>>

@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import { tag, type Attributes } from '../tag.ts'
-import type { Theme } from '../theme.ts'
 import type { Entry } from './asset-queue.ts'
+import type { AssetSource } from './asset-source.ts'
 
 interface AssetOptions {
   /** Handles of the same kind that are printed first. */
@@ -25,7 +25,7 @@ export interface ScriptOptions extends AssetOptions {
 
 const FOREIGN = /^(?:https?:|data:|\/\/)/i
 
-export function styleTags(theme: Theme, { handle, src, options, after }: Entry<StyleOptions>): string {
+export function styleTags(theme: AssetSource, { handle, src, options, after }: Entry<StyleOptions>): string {
   const { media, attributes, inline } = options
   const style = (css: string, own?: Attributes): string =>
     tag('style', { media, nonce: nonceOf(theme), ...own }, css.replace(/<\/(?=style)/gi, '<\\/'))
@@ -41,7 +41,11 @@ export function styleTags(theme: Theme, { handle, src, options, after }: Entry<S
 }
 
 /** `all` is every script of the page. */
-export function scriptTags(theme: Theme, entry: Entry<ScriptOptions>, all: Entry<ScriptOptions>[]): string {
+export function scriptTags(
+  theme: AssetSource,
+  entry: Entry<ScriptOptions>,
+  all: Entry<ScriptOptions>[],
+): string {
   const { handle, src, options, before, after } = entry
   const type = options.module ? 'module' : undefined
   const script = (code: string, own?: Attributes): string =>
@@ -58,7 +62,7 @@ export function scriptTags(theme: Theme, entry: Entry<ScriptOptions>, all: Entry
   return after.length > 0 ? html + script(after.join('\n;'), { type }) : html
 }
 
-/** A script may wait only as long as all that needs it waits too. */
+/** A script is deferred or async only if every script that depends on it can wait too. */
 function strategyOf(entry: Entry<ScriptOptions>, all: Entry<ScriptOptions>[]): ScriptOptions['strategy'] {
   const { strategy, module, inline, deps = [] } = entry.options
   const dependents = all.filter(({ options }) => options.deps?.includes(entry.handle))
@@ -67,17 +71,20 @@ function strategyOf(entry: Entry<ScriptOptions>, all: Entry<ScriptOptions>[]): S
   return dependents.every((other) => other.options.module || strategyOf(other, all)) ? 'defer' : undefined
 }
 
-function contentOf({ folder }: Theme, src: string): string {
+function contentOf({ folder }: AssetSource, src: string): string {
   const asset = folder.asset(src)
   if (asset) return folder.read(asset)
   throw new AtomicError(`Only a file in ${folder.dir}assets can be inlined, and "${src}" is not one.`)
 }
 
-function nonceOf({ req }: Theme): string | undefined {
+function nonceOf({ req }: AssetSource): string | undefined {
   return req?.res?.cspNonce
 }
 
-/** The policy allows this site's own files already, and a page with no nonce keeps the prepared header. */
-function nonceFor(theme: Theme, src: string): string | undefined {
+/**
+ * Only files of other sites need a nonce. A page that uses none can be sent with the precomputed
+ * Content-Security-Policy.
+ */
+function nonceFor(theme: AssetSource, src: string): string | undefined {
   return FOREIGN.test(src) ? nonceOf(theme) : undefined
 }

@@ -1,16 +1,16 @@
 import { scriptJson } from '../tag.ts'
-import type { Theme } from '../theme.ts'
 import { AssetQueue } from './asset-queue.ts'
+import type { AssetSource } from './asset-source.ts'
 import { scriptTags, styleTags, type ScriptOptions, type StyleOptions } from './asset-tags.ts'
 
 /** The styles and scripts of one page, by handle. A `src` is a file under `assets/`, a path from `/` or a URL. */
 export class Assets {
-  readonly #theme: Theme
+  readonly #theme: AssetSource
   readonly #styles = new AssetQueue<StyleOptions>('style')
   readonly #scripts = new AssetQueue<ScriptOptions>('script')
   readonly #printed = new Set<string>()
 
-  constructor(theme: Theme) {
+  constructor(theme: AssetSource) {
     this.#theme = theme
   }
 

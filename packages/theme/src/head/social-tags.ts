@@ -1,5 +1,10 @@
 import { tag } from '../tag.ts'
-import type { Theme } from '../theme.ts'
+
+/** What the tags need of the page's `Theme`. */
+interface UrlResolver {
+  asset(path: string): string
+  absolute(url: string): string
+}
 
 type Value = string | number | undefined
 
@@ -32,8 +37,13 @@ export interface TwitterCard {
 const RENAMED: Readonly<Record<string, string>> = { imageAlt: 'image:alt', siteName: 'site_name' }
 const OWN_NAMESPACE = /^(?:og|article|book|profile|product|music|fb):/
 
-/** `page` holds the title and the like, for what the page did not give again. */
-export function socialTags(theme: Theme, page: OpenGraph, graph?: OpenGraph, card?: TwitterCard): string {
+/** `page` holds the page's title, description and address, which are used where `graph` gives none. */
+export function socialTags(
+  theme: UrlResolver,
+  page: OpenGraph,
+  graph?: OpenGraph,
+  card?: TwitterCard,
+): string {
   const shared: OpenGraph = { type: 'website', ...page, ...graph }
   const { title, description, image, imageAlt } = shared
   let html = ''
@@ -56,7 +66,7 @@ export function socialTags(theme: Theme, page: OpenGraph, graph?: OpenGraph, car
 }
 
 /** Crawlers follow only absolute addresses. */
-function pairsOf(theme: Theme, values: OpenGraph): [name: string, content: string | number][] {
+function pairsOf(theme: UrlResolver, values: OpenGraph): [name: string, content: string | number][] {
   return Object.entries(values).flatMap(([key, given]) =>
     [given].flat().flatMap((value): [string, string | number][] => {
       if (value === undefined || value === null || value === '') return []

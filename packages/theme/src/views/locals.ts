@@ -6,7 +6,8 @@ export function withLocals(data: object, req: Request | undefined): object {
   const app = req?.app
   for (const name in app?.locals) {
     const value: unknown = app.locals[name]
-    // Express puts its own settings there, which would answer to a template's optional `it.settings`.
+    // Express keeps its own settings in the locals, where a template would mistake them for its optional
+    // `it.settings`.
     if (value !== app.settings && !Object.hasOwn(all, name)) all[name] = value
   }
   return all

@@ -25,7 +25,7 @@ export class Templates {
   find(theme: ThemeFolder, name: string): string | undefined {
     if (name.length > MAX_NAME_LENGTH) return undefined
     return this.#files.get(`${theme.name}/${name}`, () => {
-      // `..` could take a name made from a URL out of the folder that the caller put in front of it.
+      // In a name such as `pages/${slug}`, a `..` from the URL would reach templates outside `pages/`.
       if (name.split(/[\\/]/).includes('..')) return undefined
       const path = name.replace(/^\/+/, '') + (name.endsWith(EXTENSION) ? '' : EXTENSION)
       for (const folder of this.#foldersOf(theme)) {

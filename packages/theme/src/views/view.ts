@@ -45,7 +45,8 @@ export class View implements Runtime {
 
   RuntimeErr(error: unknown, _source: string, line: number, file: string): never {
     const { status, name, message = String(error) } = Object(error) as Partial<Error> & { status?: unknown }
-    // The innermost template has named itself already, and a status must still decide the response.
+    // A TemplateError already names the innermost template, and an error with a status must keep it for the
+    // response.
     if (error instanceof TemplateError || typeof status === 'number') throw error
     const unknown = name === 'ReferenceError' ? /^(\S+) is not defined$/.exec(message)?.[1] : undefined
     const hint = unknown ? `. Pass it to the template, or write it.${unknown} if it is optional.` : ''

@@ -23,7 +23,10 @@ export class DatabaseDriver implements QueueDriver {
   readonly #db: Knex
   readonly #own: Connections | undefined
 
-  /** `own` is for workers, which must reach their leases however many connections their jobs hold. */
+  /**
+   * `own` is a pool for workers alone, so that they can renew leases while their jobs hold all of `db`'s
+   * connections.
+   */
   constructor(db: Knex, own?: Connections) {
     this.#db = db
     this.#own = own

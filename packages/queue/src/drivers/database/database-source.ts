@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { outsideTransaction, type Knex } from '@atomicjs/database'
 import { extendHistory, parseHistory } from '../../jobs/history.ts'
 import type { Claim, Ending, Exchange, JobState, Source, SourceOptions } from '../driver.ts'
-import { swapFor, type Completion, type Swap } from './swap.ts'
+import { completeAndClaimFor, type Completion, type CompleteAndClaim } from './complete-and-claim.ts'
 import { due, finished, fromNow, HELD, JOBS, stillIn, type Row } from './table.ts'
 
 const BATCH = 1000
@@ -12,8 +12,11 @@ export class DatabaseSource implements Source {
   readonly #db: Knex
   readonly #queue: string
   readonly #options: SourceOptions
-  readonly #swap: Swap
-  /** Until then, claims are made without a look at the delayed jobs. 0 while the queue seems empty. */
+  readonly #completeAndClaim: CompleteAndClaim
+  /**
+   * Until this time, jobs are claimed without first checking for delayed ones that have become due. 0 while
+   * the queue seems empty.
+   */
   #busyUntil = 0
   #nextDelayedAt = Infinity
 
@@ -21,7 +24,7 @@ export class DatabaseSource implements Source {
     this.#db = db
     this.#queue = queue
     this.#options = options
-    this.#swap = swapFor(db)
+    this.#completeAndClaim = completeAndClaimFor(db)
   }
 
   async exchange(endings: readonly Ending[], wanted: number): Promise<Exchange> {
@@ -35,9 +38,9 @@ export class DatabaseSource implements Source {
     const limit = wanted > 0 && (Date.now() < this.#busyUntil || (await this.#look())) ? wanted : 0
     const { worker, lease } = this.#options
     const token = randomUUID()
-    const wish = { queue: this.#queue, limit, token, worker, lease }
+    const request = { queue: this.#queue, limit, token, worker, lease }
     const { completed, rows } =
-      limit + done.length > 0 ? await this.#swap(done, wish) : { completed: [], rows: [] }
+      limit + done.length > 0 ? await this.#completeAndClaim(done, request) : { completed: [], rows: [] }
     if (rows.length < wanted) this.#busyUntil = 0
 
     const stored = new Set(completed)
@@ -90,7 +93,7 @@ export class DatabaseSource implements Source {
         worker: worker ?? undefined,
       } as const
       const history = JSON.stringify(extendHistory(parseHistory(row.history), lost))
-      // It has waited its turn once, and does not go to the back of a long queue.
+      // A recovered job has already waited once, so it goes to the front of the queue.
       const next =
         state === 'running'
           ? { ...due(this.#db), at: await this.#front(row.priority) }
@@ -102,7 +105,10 @@ export class DatabaseSource implements Source {
     if (rows.length > 0) this.#options.wake()
   }
 
-  /** In the handler's transaction, this would lock the row, and hold up the leases of the whole queue. */
+  /**
+   * Written outside the handler's transaction, where it would lock the row and block the renewal of the whole
+   * queue's leases.
+   */
   async progress(claim: Claim, progress: string): Promise<void> {
     await outsideTransaction(this.#db, async () =>
       this.#row(claim).whereIn('state', HELD).update({ progress }),

@@ -3,7 +3,7 @@ import type { JobState, NewJob, StoredJob } from '../driver.ts'
 
 export const JOBS = 'queue_jobs'
 
-/** A job that is not due has a state of its own here, so that claims never step over it. */
+/** In the table, a job that is not due yet is `delayed`, so that the search for pending jobs need not skip it. */
 export type RowState = JobState | 'delayed'
 
 export const WAITING: readonly RowState[] = ['pending', 'delayed']
@@ -39,7 +39,10 @@ export function fromNow(db: Knex, milliseconds = 0): Knex.Raw {
   return db.raw(`${CLOCKS[driverOf(db)]} + ?`, [Math.round(milliseconds)])
 }
 
-/** Those of these jobs that are still in a state. `is true` keeps the planner off the index, where they are few among many. */
+/**
+ * The jobs among `ids` that are still in a state. `is true` makes the planner look them up by id, and not scan
+ * the index of states.
+ */
 export function stillIn(db: Knex, state: RowState, ids: readonly string[]): Knex.QueryBuilder {
   return db(JOBS).whereIn('id', ids).whereRaw('(?? = ?) is true', ['state', state])
 }

@@ -31,7 +31,7 @@ export async function listenHttp(context: Context): Promise<Listener> {
     dispatcher.run(connection, handle, (error) => fail(error, res))
   })
   server.on(options.tls ? 'secureConnection' : 'connection', (socket: Socket) => {
-    // With no request to answer, there is nothing that could be sent.
+    // This stands for the socket between requests, when there is no response for `send` to write to.
     const peer = {
       id: dispatcher.nextId(),
       ...peerOf(socket),

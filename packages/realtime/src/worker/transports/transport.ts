@@ -65,7 +65,7 @@ export function slowReader({ maxSendBuffer }: FullOptions): Error {
   return new AtomicError(`A peer left over ${maxSendBuffer} bytes unread and was dropped; see maxSendBuffer.`)
 }
 
-/** A peer that vanishes is routine, and `onClose` says all there is to say. */
+/** A peer that disconnects abruptly is routine. It is reported through `onClose`, and not as an error. */
 export function isHangUp({ code }: NodeJS.ErrnoException): boolean {
   return code === 'ECONNRESET' || code === 'EPIPE' || code === 'ETIMEDOUT'
 }

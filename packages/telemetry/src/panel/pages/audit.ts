@@ -1,12 +1,12 @@
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
 const PAGE = 50
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
-/** The id column of PostgreSQL refuses to be compared with more. */
+/** PostgreSQL fails a query that compares the integer id column with a larger number. */
 const MAX_ID = 2 ** 31 - 1
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const { accounts, audit } = app.auth
   const who = filters.text('user')
   const event = filters.text('event')
@@ -24,7 +24,7 @@ export async function list(visit: Visit): Promise<void> {
   const people = await Promise.all(
     [...uuids].map(async (uuid) => [uuid, (await accounts.find({ uuid }))?.email ?? null]),
   )
-  visit.show('audit', {
+  request.show('audit', {
     entries: app.log.redactor.value(entries),
     emails: Object.fromEntries(people) as object,
     next: found.length > PAGE ? entries.at(-1)?.id : null,

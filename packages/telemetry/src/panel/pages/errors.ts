@@ -6,7 +6,7 @@ import { RANGE_NAMES, rangeOf } from '../../history/ranges.ts'
 import { countsOf } from '../../history/read-series.ts'
 import { ignoreMissing } from '../../logs/log-files.ts'
 import { flatten } from '../flatten.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
 interface Row {
   id: string
@@ -20,13 +20,13 @@ interface Row {
 const PAGE = 50
 const DUMP_ID = /^[\da-f-]{36}$/
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const name = filters.choice('range', RANGE_NAMES) ?? '24h'
   const text = filters.text('q')?.toLowerCase() ?? ''
   const skip = filters.number('before') ?? 0
   const range = rangeOf(name)
-  await visit.catchUp()
+  await request.catchUp()
   // Pruning keeps the table to a thousand rows.
   const rows = await app
     .db('telemetry_errors')
@@ -44,7 +44,7 @@ export async function list(visit: Visit): Promise<void> {
     page.map(({ id }) => id),
   )
 
-  visit.show('errors', {
+  request.show('errors', {
     range: name,
     times: range.times.map((at) => new Date(at)),
     causes: page.map((cause) => ({ ...cause, counts: counts.get(cause.id) })),
@@ -52,15 +52,15 @@ export async function list(visit: Visit): Promise<void> {
   })
 }
 
-export async function show(visit: Visit): Promise<void> {
-  const { app, filters, id } = visit
+export async function show(request: PanelRequest): Promise<void> {
+  const { app, filters, id } = request
   const name = filters.choice('range', RANGE_NAMES) ?? '24h'
   const range = rangeOf(name)
   const row = await app.db('telemetry_errors').where({ id }).first<Row | undefined>()
   if (!row) throw missing()
   const { at, trace, context, dumpId, host, pid } = JSON.parse(row.detail) as ErrorSample['detail']
 
-  visit.show('error', {
+  request.show('error', {
     range: name,
     times: range.times.map((time) => new Date(time)),
     cause: { ...summaryOf(row), counts: (await countsOf(app.db, 'error', range, [id])).get(id) },
@@ -68,17 +68,17 @@ export async function show(visit: Visit): Promise<void> {
   })
 }
 
-export function resolve(visit: Visit): Promise<void> {
-  const { app, id } = visit
-  return visit.act('error_resolved', { error: id }, '/errors', async () => {
+export function resolve(request: PanelRequest): Promise<void> {
+  const { app, id } = request
+  return request.act('error_resolved', { error: id }, '/errors', async () => {
     if (!(await app.db('telemetry_errors').where({ id }).delete())) throw missing()
     await app.db('telemetry_series').where({ kind: 'error', name: id }).delete()
     return 'The error is marked as resolved. If it happens again, it will be back.'
   })
 }
 
-export async function dump(visit: Visit): Promise<void> {
-  const { app, filters, id } = visit
+export async function dump(request: PanelRequest): Promise<void> {
+  const { app, filters, id } = request
   const text =
     DUMP_ID.test(id) && (await readFile(join(app.paths.dumps, `${id}.json`), 'utf8').catch(ignoreMissing))
   if (!text)
@@ -87,7 +87,7 @@ export async function dump(visit: Visit): Promise<void> {
       'That dump is not on this machine. It was written on another, or has been pruned.',
     )
   const { time, hive } = JSON.parse(text) as { time: string; hive: unknown }
-  visit.show('dump', { id, time, entries: flatten(app.log.redactor.value(hive), filters.text('q')) })
+  request.show('dump', { id, time, entries: flatten(app.log.redactor.value(hive), filters.text('q')) })
 }
 
 function summaryOf({ id, total, first_at, last_at, summary }: Row) {

@@ -1,17 +1,17 @@
 import { RANGE_NAMES, rangeOf } from '../../history/ranges.ts'
 import { byName, countsOf, overTime } from '../../history/read-series.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
 const MAX_NAMES = 200
 const PAGE = 25
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const rangeName = filters.choice('range', RANGE_NAMES) ?? '24h'
   const name = filters.text('name')
   const before = filters.number('before')
   const range = rangeOf(rangeName)
-  await visit.catchUp()
+  await request.catchUp()
 
   const recent = app
     .db('telemetry_events')
@@ -33,7 +33,7 @@ export async function list(visit: Visit): Promise<void> {
     totals.map(([each]) => each),
   )
 
-  visit.show('events', {
+  request.show('events', {
     range: rangeName,
     name: name ?? null,
     times: range.times.map((at) => new Date(at)),

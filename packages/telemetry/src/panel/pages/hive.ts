@@ -1,6 +1,6 @@
 import { flatten } from '../flatten.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
-export function show(visit: Visit): void {
-  visit.show('hive', { entries: flatten(visit.app.redactedConfig().all(), visit.filters.text('q')) })
+export function show(request: PanelRequest): void {
+  request.show('hive', { entries: flatten(request.app.redactedConfig().all(), request.filters.text('q')) })
 }

@@ -1,9 +1,9 @@
 import { hostname } from 'node:os'
 import { LEVELS, listLogs, readLog } from '../../logs/log-files.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const files = await listLogs(app.paths.logs)
   const channels = [...new Set(files.map((file) => file.channel))].sort()
   const channel = filters.text('channel') ?? (channels.includes('app') ? 'app' : (channels[0] ?? 'app'))
@@ -18,7 +18,7 @@ export async function list(visit: Visit): Promise<void> {
   const file = days.find((each) => each.day === day)
   const { entries, next } = file ? await readLog(app.paths.logs, file, filter) : { entries: [], next: null }
 
-  visit.show('logs', {
+  request.show('logs', {
     host: hostname(),
     channel,
     day,

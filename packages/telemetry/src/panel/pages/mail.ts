@@ -2,7 +2,7 @@ import type { App } from '@atomicjs/core'
 import { HttpError } from '@atomicjs/errors'
 import type { KeptMail } from '@atomicjs/mail'
 import { telemetrySettings } from '../../telemetry-settings.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
 const PAGE = 50
 /** No scripts, no forms, no origin of its own, and no request that would tell anyone it was opened. */
@@ -12,8 +12,8 @@ const ADDRESS = /(https?:\/\/[^\s"'<>/?#]+)[/?#][^\s"'<>]+/gi
 /** The redactor cuts off long text, so it is given pieces, which end between words where they can. */
 const PIECE = /.{1,4000}(?!\S)|.{1,4000}/g
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const text = filters.text('q')?.toLowerCase() ?? ''
   const before = filters.text('before')
   const found = (await app.mail.outbox.list())
@@ -28,18 +28,18 @@ export async function list(visit: Visit): Promise<void> {
     .filter(({ to, subject }) =>
       [subject, ...to.map(({ address }) => address)].join(' ').toLowerCase().includes(text),
     )
-  visit.show('mail', {
+  request.show('mail', {
     driver: app.config.get('MAIL.driver'),
     messages: found.slice(0, PAGE),
     next: found.length > PAGE ? found[PAGE - 1]?.id : null,
   })
 }
 
-export async function show(visit: Visit): Promise<void> {
-  const { app } = visit
-  const { id, date, from, to, cc, bcc, replyTo, subject, text, html, attachments } = await read(visit)
-  await visit.audit('mail_read', { mail: id })
-  visit.show('message', {
+export async function show(request: PanelRequest): Promise<void> {
+  const { app } = request
+  const { id, date, from, to, cc, bcc, replyTo, subject, text, html, attachments } = await read(request)
+  await request.audit('mail_read', { mail: id })
+  request.show('message', {
     linksShown: showsLinks(app),
     message: {
       id,
@@ -57,18 +57,18 @@ export async function show(visit: Visit): Promise<void> {
   })
 }
 
-export async function body(visit: Visit): Promise<void> {
-  const { app, res } = visit
-  const { id, html } = await read(visit)
+export async function body(request: PanelRequest): Promise<void> {
+  const { app, res } = request
+  const { id, html } = await read(request)
   if (!html) throw new HttpError(404, 'That message has no HTML part.')
-  await visit.audit('mail_read', { mail: id, part: 'html' })
+  await request.audit('mail_read', { mail: id, part: 'html' })
   res.set({ 'Content-Security-Policy': SANDBOX, 'Referrer-Policy': 'no-referrer' })
-  // A document with no origin cannot have it, and browsers say so in the console.
+  // This header does not apply to a sandboxed document, and browsers warn about it in the console.
   res.removeHeader('Origin-Agent-Cluster')
   res.send(`<!doctype html><base target="_blank">${maskedHtml(app, html)}`)
 }
 
-async function read({ app, id }: Visit): Promise<KeptMail> {
+async function read({ app, id }: PanelRequest): Promise<KeptMail> {
   const mail = await app.mail.outbox.read(id)
   if (mail) return mail
   throw new HttpError(

@@ -7,7 +7,7 @@ import { RANGE_NAMES, rangeOf, type Range } from '../../history/ranges.ts'
 import { byName, overTime } from '../../history/read-series.ts'
 import { addTo, type Tally } from '../../history/tally.ts'
 import { percentile } from '../../metrics/series.ts'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
 const MANIFEST = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
   version: string
@@ -15,23 +15,23 @@ const MANIFEST = JSON.parse(readFileSync(new URL('../../../package.json', import
 const SORTS = { slowest: 'p95', busiest: 'requests', failing: 'serverErrors' } as const
 const MAX_ROUTES = 15
 
-export async function show(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function show(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const name = filters.choice('range', RANGE_NAMES) ?? '1h'
   const sort = filters.choice('sort', Object.keys(SORTS) as (keyof typeof SORTS)[]) ?? 'slowest'
   const route = filters.text('route')
   const range = rangeOf(name)
-  await visit.catchUp()
+  await request.catchUp()
   const [points, routes, processes] = await Promise.all([
     overTime(app.db, 'request', range, route),
     byName(app.db, 'request', range),
     webProcesses(app),
   ])
-  // Apart from the queries, which would count towards the pings' times.
+  // The pings run after the queries, which would otherwise slow them and inflate their times.
   const health = await app.telemetry.ping()
   const now = Date.now()
 
-  visit.show('overview', {
+  request.show('overview', {
     range: name,
     route: route ?? null,
     sort,
@@ -49,7 +49,8 @@ export async function show(visit: Visit): Promise<void> {
 
 function describePoints(points: readonly Tally[], { times, step }: Range, now: number) {
   const all = times.map((at, index) => ({ at: new Date(at), ...describe(points[index] ?? [], step * 1000) }))
-  // The last point has only begun, and alone it would look like a collapse. Its rate includes the one before.
+  // The last period has only begun, so its rate alone would look like a sudden drop. It is averaged with the
+  // one before.
   const [previous, last] = all.slice(-2)
   if (previous && last)
     last.perMinute = ((previous.requests + last.requests) * 60_000) / (now - previous.at.getTime())

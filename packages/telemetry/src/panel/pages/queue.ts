@@ -1,9 +1,9 @@
 import { HttpError } from '@atomicjs/errors'
 import { JOB_STATES } from '@atomicjs/queue'
-import type { Visit } from '../visit.ts'
+import type { PanelRequest } from '../panel-request.ts'
 
-export async function list(visit: Visit): Promise<void> {
-  const { app, filters } = visit
+export async function list(request: PanelRequest): Promise<void> {
+  const { app, filters } = request
   const filter = {
     state: filters.choice('state', JOB_STATES),
     queue: filters.text('queue'),
@@ -17,7 +17,7 @@ export async function list(visit: Visit): Promise<void> {
   ])
   const counted = queues.filter(({ queue }) => !filter.queue || queue === filter.queue)
 
-  visit.show('queue', {
+  request.show('queue', {
     driver: app.config.get('QUEUE.driver'),
     totals: Object.fromEntries(
       JOB_STATES.map((state) => [state, counted.reduce((sum, each) => sum + each[state], 0)]),
@@ -62,35 +62,35 @@ export async function list(visit: Visit): Promise<void> {
   })
 }
 
-export async function show(visit: Visit): Promise<void> {
-  const { app } = visit
-  const job = await app.queue.find(visit.id)
+export async function show(request: PanelRequest): Promise<void> {
+  const { app } = request
+  const job = await app.queue.find(request.id)
   if (!job) throw new HttpError(404, 'There is no such job. It may have been pruned or deleted.')
   const { key, ...rest } = job
-  // Under another name, as the redactor takes any `key` for a secret.
-  visit.show('job', { job: app.log.redactor.value({ ...rest, uniqueBy: key }) })
+  // The de-duplication key is passed under another name, as the redactor masks any field called `key`.
+  request.show('job', { job: app.log.redactor.value({ ...rest, uniqueBy: key }) })
 }
 
-export function retry(visit: Visit): Promise<void> {
-  const { app, id } = visit
-  return visit.act('job_retried', { job: id }, '/queue', async () => {
+export function retry(request: PanelRequest): Promise<void> {
+  const { app, id } = request
+  return request.act('job_retried', { job: id }, '/queue', async () => {
     await app.queue.retry(id)
     return 'The job will run again.'
   })
 }
 
-export function cancel(visit: Visit): Promise<void> {
-  const { app, id } = visit
-  return visit.act('job_cancelled', { job: id }, '/queue', async () =>
+export function cancel(request: PanelRequest): Promise<void> {
+  const { app, id } = request
+  return request.act('job_cancelled', { job: id }, '/queue', async () =>
     (await app.queue.cancel(id)) === 'cancelled'
       ? 'The job is cancelled.'
       : 'The job has been asked to stop.',
   )
 }
 
-export function remove(visit: Visit): Promise<void> {
-  const { app, id } = visit
-  return visit.act('job_deleted', { job: id }, '/queue', async () => {
+export function remove(request: PanelRequest): Promise<void> {
+  const { app, id } = request
+  return request.act('job_deleted', { job: id }, '/queue', async () => {
     await app.queue.delete(id)
     return 'The job is deleted.'
   })

@@ -1,25 +1,25 @@
 import type { Ending, QueueDriver } from '../drivers/driver.ts'
-import { Attempt, type Workplace } from './attempt.ts'
-import { Bell } from './bell.ts'
+import { Attempt, type AttemptContext } from './attempt.ts'
+import { Sleeper } from './sleeper.ts'
 
-export interface LaneOptions extends Omit<Workplace, 'source'> {
+export interface QueueConsumerOptions extends Omit<AttemptContext, 'source'> {
   concurrency: number
   /** In milliseconds, like `poll`. */
   lease: number
   poll: number
-  /** Hears of each failed call to the driver, and with no error of each that succeeded. */
-  onContact(error?: unknown): void
+  /** Called with the error of each driver call that failed, and with none after each that succeeded. */
+  onDriverCall(error?: unknown): void
 }
 
 const LONGEST_RECOVERY_PAUSE = 5000
 const LONGEST_ERROR_PAUSE = 1000
 
 /** Works one queue. A single loop makes the calls in turn, so the attempts that end meanwhile form one batch. */
-export class Lane {
+export class QueueConsumer {
   readonly done: Promise<void>
-  readonly #options: LaneOptions
-  readonly #place: Workplace
-  readonly #bell = new Bell()
+  readonly #options: QueueConsumerOptions
+  readonly #shared: AttemptContext
+  readonly #sleeper = new Sleeper()
   /** Claimed, and not yet stored as ended. */
   readonly #held = new Set<Attempt>()
   readonly #announcing = new Set<Promise<void>>()
@@ -31,9 +31,12 @@ export class Lane {
   #stopping = false
   #abandoned = false
 
-  constructor(driver: QueueDriver, options: LaneOptions) {
+  constructor(driver: QueueDriver, options: QueueConsumerOptions) {
     const { queue, worker, lease, poll } = (this.#options = options)
-    this.#place = { ...options, source: driver.open(queue, { worker, lease, poll, wake: () => this.wake() }) }
+    this.#shared = {
+      ...options,
+      source: driver.open(queue, { worker, lease, poll, wake: () => this.wake() }),
+    }
     this.done = this.#loop()
   }
 
@@ -49,19 +52,19 @@ export class Lane {
   /** A job may be due. */
   wake(): void {
     this.#lookAt = 0
-    this.#bell.ring()
+    this.#sleeper.wake()
   }
 
   /** A running job may have been cancelled. */
   check(): void {
     this.#renewAt = 0
-    this.#bell.ring()
+    this.#sleeper.wake()
   }
 
   /** Claims no more, and ends when its jobs have. */
   stop(): void {
     this.#stopping = true
-    this.#bell.ring()
+    this.#sleeper.wake()
   }
 
   /** Aborts the running jobs and hands them back. */
@@ -72,8 +75,8 @@ export class Lane {
   /** Gives up storing endings. Those jobs run again when their leases end. */
   abandon(): number {
     this.#abandoned = true
-    this.#place.source.close()
-    this.#bell.ring()
+    this.#shared.source.close()
+    this.#sleeper.wake()
     return this.#held.size
   }
 
@@ -85,14 +88,16 @@ export class Lane {
         await this.#turn()
         this.#busy = false
         failures = 0
-        await this.#bell.wait(this.#stopping && this.#held.size === 0 ? 0 : this.#nextTurnAt() - Date.now())
+        await this.#sleeper.wait(
+          this.#stopping && this.#held.size === 0 ? 0 : this.#nextTurnAt() - Date.now(),
+        )
       } catch (error) {
-        if (!this.#abandoned) this.#options.onContact(error)
+        if (!this.#abandoned) this.#options.onDriverCall(error)
         this.#lookAt = 0
-        await this.#bell.wait(Math.min(50 * 2 ** failures++, LONGEST_ERROR_PAUSE))
+        await this.#sleeper.wait(Math.min(50 * 2 ** failures++, LONGEST_ERROR_PAUSE))
       }
     }
-    this.#place.source.close()
+    this.#shared.source.close()
     await Promise.all(this.#announcing)
   }
 
@@ -109,7 +114,10 @@ export class Lane {
     )
   }
 
-  /** Leases come first: after a stall, this worker's own jobs must not look abandoned to it. */
+  /**
+   * Leases are renewed before expired ones are recovered, or after a stall this worker would take its own jobs
+   * for abandoned.
+   */
   async #turn(): Promise<void> {
     const { lease, poll } = this.#options
     const now = Date.now()
@@ -119,7 +127,7 @@ export class Lane {
       this.#renewAt = now + Math.min(lease / 3, poll)
     }
     if (!this.#stopping && now >= this.#recoverAt) {
-      await this.#place.source.recover()
+      await this.#shared.source.recover()
       this.#recoverAt = now + Math.min(lease / 3, LONGEST_RECOVERY_PAUSE)
     }
     if (this.#ended.length > 0 || (this.#wanted > 0 && now >= this.#lookAt)) await this.#exchange()
@@ -127,7 +135,7 @@ export class Lane {
 
   async #renew(): Promise<void> {
     const attempts = [...this.#held]
-    const holds = await this.#place.source.renew(attempts.map(({ claim }) => claim))
+    const holds = await this.#shared.source.renew(attempts.map(({ claim }) => claim))
     for (const [index, hold] of holds.entries()) {
       if (hold !== 'held') attempts[index]?.abort(hold === 'lost' ? 'lost' : 'cancelled')
     }
@@ -137,9 +145,9 @@ export class Lane {
     const ended = [...this.#ended]
     this.#lookAt = Infinity
     const endings = ended.map(({ ending }) => ending as Ending)
-    const { states, claims, nextAt } = await this.#place.source.exchange(endings, this.#wanted)
+    const { states, claims, nextAt } = await this.#shared.source.exchange(endings, this.#wanted)
     if (this.#abandoned) return
-    this.#options.onContact()
+    this.#options.onDriverCall()
     this.#lookAt = Math.min(this.#lookAt, nextAt, Date.now() + this.#options.poll)
     this.#ended = this.#ended.slice(ended.length)
 
@@ -151,7 +159,7 @@ export class Lane {
       if (announced) this.#announcing.add(announced)
     }
     for (const claim of claims) {
-      const attempt = new Attempt(claim, this.#place, this.#onEnded)
+      const attempt = new Attempt(claim, this.#shared, this.#onEnded)
       this.#held.add(attempt)
       attempt.start()
     }
@@ -159,6 +167,6 @@ export class Lane {
 
   readonly #onEnded = (attempt: Attempt): void => {
     this.#ended.push(attempt)
-    this.#bell.ring()
+    this.#sleeper.wake()
   }
 }

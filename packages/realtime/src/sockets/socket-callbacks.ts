@@ -1,13 +1,18 @@
 import type { WebSocket } from 'ws'
-import { Allowance } from './allowance.ts'
+import { TokenBucket } from './token-bucket.ts'
 import { CLOSE } from './close-codes.ts'
 import { explain, handleMessage } from './messages.ts'
-import type { Peer, Surroundings } from './peer.ts'
+import type { Peer, SocketContext } from './peer.ts'
 import type { SocketRoute } from './types.ts'
 
 /** Runs a route's callbacks for one socket, one at a time and in order. Resolves after `onClose`. */
-export function converse(peer: Peer, ws: WebSocket, route: SocketRoute, around: Surroundings): Promise<void> {
-  const allowance = new Allowance(around.settings.messageRate)
+export function runSocketCallbacks(
+  peer: Peer,
+  ws: WebSocket,
+  route: SocketRoute,
+  context: SocketContext,
+): Promise<void> {
+  const bucket = new TokenBucket(context.settings.messageRate)
   let waiting = 0
   let turn = Promise.resolve()
 
@@ -17,15 +22,15 @@ export function converse(peer: Peer, ws: WebSocket, route: SocketRoute, around: 
       try {
         await work()
       } catch (error) {
-        explain(peer, error, around)
+        explain(peer, error, context)
       }
       waiting--
     }))
   }
-  /** A slow handler must not let messages pile up either. */
+  /** Closes a socket that sends too fast, or whose messages pile up behind a slow handler. */
   const admitted = (): boolean => {
-    if (peer.dismissed) return false
-    if (allowance.take() && waiting <= allowance.burst) return true
+    if (peer.closedByServer) return false
+    if (bucket.take() && waiting <= bucket.burst) return true
     peer.close(CLOSE.tooFast, 'Too many messages')
     return false
   }
@@ -34,13 +39,15 @@ export function converse(peer: Peer, ws: WebSocket, route: SocketRoute, around: 
     try {
       await route.onOpen?.(peer)
     } catch (error) {
-      explain(peer, error, around)
+      explain(peer, error, context)
       peer.close(CLOSE.failed)
     }
   })
   ws.on('message', (data: Buffer, binary) => {
     if (!admitted()) return
-    void inTurn(() => peer.dismissed || handleMessage(peer, route, binary ? data : data.toString(), around))
+    void inTurn(
+      () => peer.closedByServer || handleMessage(peer, route, binary ? data : data.toString(), context),
+    )
   })
   ws.on('ping', admitted)
   // A bad or oversized frame: `ws` closes with the code that says which.

@@ -6,7 +6,7 @@ import { CLOCKS, inChunks, type Row } from './table.ts'
 export type Completion = Extract<Ending, { state: 'completed' }>
 export type ClaimedRow = Pick<Row, 'id' | 'name' | 'payload' | 'history'>
 
-export interface Wish {
+export interface ClaimRequest {
   queue: string
   limit: number
   token: string
@@ -15,25 +15,28 @@ export interface Wish {
 }
 
 /** Resolves to the ids of the jobs that it completed, and the claimed rows in the order they should run. */
-export type Swap = (
+export type CompleteAndClaim = (
   done: readonly Completion[],
-  wish: Wish,
+  request: ClaimRequest,
 ) => Promise<{ completed: string[]; rows: ClaimedRow[] }>
 
-type Placed = ClaimedRow & Pick<Row, 'turn' | 'at'>
-type SwapReply = { rows: [{ reply: [completed: string[] | null, claimed: Placed[] | null] }] }
+type RowWithPosition = ClaimedRow & Pick<Row, 'turn' | 'at'>
+type PostgresReply = { rows: [{ reply: [completed: string[] | null, claimed: RowWithPosition[] | null] }] }
 
-export function swapFor(db: Knex): Swap {
-  return { postgres: postgresSwap, mysql: mysqlSwap, sqlite: sqliteSwap }[driverOf(db)](db)
+export function completeAndClaimFor(db: Knex): CompleteAndClaim {
+  return { postgres: onPostgres, mysql: onMysql, sqlite: onSqlite }[driverOf(db)](db)
 }
 
 const FROM_THE_START = { turn: -1000, at: 0, id: '' }
 /** How long a busy worker may overlook a job that belongs before its bookmark. */
 const BOOKMARK_LIFE = 100
 
-/** Until a vacuum, the index keeps an entry for each claimed job, so a busy worker resumes where it stopped. */
-function postgresSwap(db: Knex): Swap {
-  // The function is in the migration.
+/**
+ * PostgreSQL's index keeps a dead entry for each claimed job until a vacuum. To skip those, a busy worker
+ * searches from a bookmark: the last job that it claimed.
+ */
+function onPostgres(db: Knex): CompleteAndClaim {
+  // The SQL function queue_swap is created by the queue's migration.
   const sql = `select "${prefixOf(db)}queue_swap"(${'?, '.repeat(11)}?) as reply`
   let bookmark = FROM_THE_START
   let expires = 0
@@ -57,7 +60,7 @@ function postgresSwap(db: Knex): Swap {
       token,
       worker,
     ]
-    const [{ reply }] = (await db.raw<SwapReply>(sql, bindings as Knex.RawBinding[])).rows
+    const [{ reply }] = (await db.raw<PostgresReply>(sql, bindings as Knex.RawBinding[])).rows
     const [completed, rows] = [reply[0] ?? [], reply[1] ?? []]
     bookmark = (rows.length === limit && rows.at(-1)) || FROM_THE_START
     return { completed, rows }
@@ -69,7 +72,7 @@ where rowid in (select rowid from \`queue_jobs\` where state = 'pending' and que
 returning id, name, payload, history, priority`
 
 /** SQLite has one writer at a time, so a single statement claims atomically. */
-function sqliteSwap(db: Knex): Swap {
+function onSqlite(db: Knex): CompleteAndClaim {
   return async (done, { queue, limit, token, worker, lease }) => {
     const completed = await complete(db, done)
     if (limit === 0) return { completed, rows: [] }
@@ -89,7 +92,7 @@ function sqliteSwap(db: Knex): Swap {
 const MYSQL_CHOOSE = `select id, name, payload, history from \`queue_jobs\`
 where state = 'pending' and queue = ? order by turn, at, id limit ? for update skip locked`
 
-function mysqlSwap(db: Knex): Swap {
+function onMysql(db: Knex): CompleteAndClaim {
   return async (done, { queue, limit, token, worker, lease }) => {
     if (limit === 0) return { completed: await complete(db, done), rows: [] }
     return db.transaction(async (trx) => {

@@ -7,7 +7,7 @@ import { DAY, MINUTE } from './timing/zone.ts'
 const GRACE = 2 * MINUTE
 
 /** Keeps track, in the shared store, of which slots have been taken and how runs went. */
-export class Ledger {
+export class RunTracker {
   readonly #store: SchedulerStore
 
   constructor(store: SchedulerStore) {
@@ -24,7 +24,8 @@ export class Ledger {
     let claimed = record?.claimed ?? fresh
     if (!record) await this.#store.add(plan.name, positionOf(plan, claimed))
     else {
-      // A clock that was once far ahead must not silence the task until that date.
+      // If a clock was once set far ahead, the stored position is in the future, and would stop the task until
+      // that date.
       const ahead = record.claimed > now + DAY
       if (ahead || record.schedule !== scheduleOf(plan)) {
         claimed = ahead ? fresh : Math.max(claimed, fresh)
@@ -39,7 +40,8 @@ export class Ledger {
   }
 
   async record(plan: Plan, run: LastRun): Promise<void> {
-    // A run by hand may come before any scheduler has seen the task. With no schedule, it is owed nothing.
+    // A run by hand may come before any scheduler has stored the task. The empty schedule makes the first tick
+    // start from its own minute.
     if (run.state === 'running') await this.#store.add(plan.name, { schedule: '', claimed: 0, nextRun: 0 })
     await this.#store.record(plan.name, run)
   }

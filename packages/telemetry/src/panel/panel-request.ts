@@ -5,30 +5,37 @@ import { HttpError, wantsJson } from '@atomicjs/errors'
 import { chart, sparkline } from './chart.ts'
 import { Filters } from './filters.ts'
 import * as format from './format.ts'
-import type { Section } from './sections.ts'
-import { isAdmin } from './who.ts'
+import { isAdmin } from './access.ts'
 
 type Query = Readonly<Record<string, string | number | null | undefined>>
 
-interface Place {
+/** What the panel's navigation shows of a section. */
+export interface NavigationItem {
+  key: string
+  title: string
+  /** For administrators alone, and only soon after they have typed their password. */
+  sensitive?: boolean
+}
+
+interface PanelLocation {
   path: string
-  sections: readonly Section[]
-  section: Section
+  sections: readonly NavigationItem[]
+  section: NavigationItem
 }
 
 /** One request to the panel. A page and its JSON form are made from the same data. */
-export class Visit {
+export class PanelRequest {
   readonly filters: Filters
-  readonly #place: Place
+  readonly #location: PanelLocation
 
   constructor(
     readonly app: App,
     readonly req: Request,
     readonly res: Response,
-    place: Place,
+    location: PanelLocation,
   ) {
     this.filters = new Filters(req.query)
-    this.#place = place
+    this.#location = location
   }
 
   get id(): string {
@@ -37,7 +44,7 @@ export class Visit {
 
   /** An address inside the panel. */
   link(path: string, query: Query = {}): string {
-    return withQuery(this.#place.path + path, query)
+    return withQuery(this.#location.path + path, query)
   }
 
   /** Stores what this process has just seen, unless the database is busy. */
@@ -48,7 +55,7 @@ export class Visit {
   show(template: string, data: object): void {
     const { app, req, res, filters } = this
     if (wantsJson(req)) return void res.json(data)
-    const { sections, section } = this.#place
+    const { sections, section } = this.#location
     const panel = {
       section: section.key,
       sections: sections
@@ -86,7 +93,8 @@ export class Visit {
     if (wantsJson(req)) return void res.json({ ok, message })
     req.session.flash(ok ? 'success' : 'error', message)
     const { back } = req.body as { back?: unknown }
-    const inside = typeof back === 'string' && back.length < 2000 && back.startsWith(`${this.#place.path}/`)
+    const inside =
+      typeof back === 'string' && back.length < 2000 && back.startsWith(`${this.#location.path}/`)
     res.redirect(303, inside ? back : this.link(page))
   }
 

@@ -8,10 +8,10 @@ type SessionRequest = Request & {
 }
 
 /**
- * Opens a secret address that hands out the CSRF token, and signs in `?user=<uuid>`. It is middleware and
- * no route, so that none of the application's guards stands before it. Returns its path.
+ * Adds a secret address that returns the CSRF token, and signs in `?user=<uuid>`. It is middleware rather than
+ * a route, so the application's route guards do not apply to it. Returns its path.
  */
-export function openSideDoor(app: App): string {
+export function addSessionEndpoint(app: App): string {
   const path = `/_testing/${randomUUID()}`
   app.router.beforeRoute(async (request, res, next) => {
     if (request.path !== path) return next()

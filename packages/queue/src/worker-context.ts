@@ -20,7 +20,7 @@ export interface QueueEvents {
 }
 
 /** What running a job needs of the application around it. */
-export interface Surroundings {
+export interface WorkerContext {
   jobs: ReadonlyMap<string, Job>
   app: App | undefined
   log: Pick<Logger, 'info' | 'warn' | 'error'>

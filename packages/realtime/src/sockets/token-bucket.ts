@@ -1,7 +1,7 @@
 const BURST_SECONDS = 4
 
 /** A token bucket for one socket's messages. */
-export class Allowance {
+export class TokenBucket {
   readonly burst: number
   readonly #perSecond: number
   #left: number

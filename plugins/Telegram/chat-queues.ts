@@ -3,15 +3,15 @@ import { TelegramError } from './api.ts'
 
 const MAX_WAITING = 100
 
-interface Lane {
+interface ChatQueue {
   tail: Promise<unknown>
   waiting: number
   readyAt: number
 }
 
 /** Takes one chat's messages in turn and at a steady pace, so that the parts of two never mix. */
-export class Lanes {
-  readonly #lanes = new Map<string, Lane>()
+export class ChatQueues {
+  readonly #queues = new Map<string, ChatQueue>()
   readonly #pause: number
 
   constructor(pauseSeconds: number) {
@@ -19,28 +19,28 @@ export class Lanes {
   }
 
   async run(chat: string, steps: (() => Promise<unknown>)[], signal?: AbortSignal): Promise<void> {
-    const lane = this.#lanes.get(chat) ?? { tail: Promise.resolve(), waiting: 0, readyAt: 0 }
-    if (lane.waiting >= MAX_WAITING)
+    const queue = this.#queues.get(chat) ?? { tail: Promise.resolve(), waiting: 0, readyAt: 0 }
+    if (queue.waiting >= MAX_WAITING)
       throw new TelegramError(
         `${MAX_WAITING} messages are already waiting for this chat. Send fewer, longer ones.`,
       )
-    this.#lanes.set(chat, lane)
-    lane.waiting++
+    this.#queues.set(chat, queue)
+    queue.waiting++
 
-    const turn = lane.tail.then(async () => {
+    const turn = queue.tail.then(async () => {
       for (const step of steps) {
-        const wait = lane.readyAt - performance.now()
+        const wait = queue.readyAt - performance.now()
         if (wait > 0) await sleep(wait, undefined, { signal })
-        await step().finally(() => (lane.readyAt = performance.now() + this.#pause))
+        await step().finally(() => (queue.readyAt = performance.now() + this.#pause))
       }
     })
     const tail = turn.catch(() => undefined)
-    lane.tail = tail
+    queue.tail = tail
     try {
       await turn
     } finally {
-      lane.waiting--
-      setTimeout(() => lane.tail === tail && this.#lanes.delete(chat), this.#pause).unref()
+      queue.waiting--
+      setTimeout(() => queue.tail === tail && this.#queues.delete(chat), this.#pause).unref()
     }
   }
 }
