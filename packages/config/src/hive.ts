@@ -4,6 +4,8 @@ import { isTree, mergeTrees, readPath, withPath, type Tree } from './tree.ts'
 export class Hive {
   #values: Tree
   readonly #parent: Hive | undefined
+  /** This hive's copy of each of its parent's objects and arrays that it has handed out. */
+  #copies: Map<object, object> | undefined
 
   constructor(values: Tree = {}, parent?: Hive) {
     this.#values = values
@@ -32,10 +34,10 @@ export class Hive {
   }
 
   all(): Tree {
-    return mergeTrees(this.#parent?.all(), { ...this.#values }) as Tree
+    return mergeTrees(this.#copyOf(this.#parent?.all()), { ...this.#values }) as Tree
   }
 
-  /** A hive that reads through to this one and keeps its own writes. */
+  /** A hive that reads through to this one and keeps its own writes, even to objects and arrays that it returns. */
   child(): Hive {
     return new Hive({}, this)
   }
@@ -43,6 +45,26 @@ export class Hive {
   #read(path: readonly string[]): unknown {
     const own = readPath(this.#values, path)
     if (!this.#parent || (own !== undefined && !isTree(own))) return own
-    return mergeTrees(this.#parent.#read(path), own)
+    const inherited = this.#parent.#read(path)
+    if (!this.#copies && !isContainer(inherited)) return mergeTrees(inherited, own)
+    // From the top, so that a change made to the copy of `a` also shows in `a.b`.
+    const copy = this.#copyOf(this.#parent.#read(path.slice(0, 1)))
+    return mergeTrees(readPath(copy, path.slice(1)), own)
   }
+
+  /** Instances of classes are services, which are meant to be shared, so they are not copied. */
+  #copyOf(value: unknown): unknown {
+    if (!isContainer(value)) return value
+    const copies = (this.#copies ??= new Map<object, object>())
+    const known = copies.get(value)
+    if (known) return known
+    const copy = (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as Tree
+    copies.set(value, copy)
+    for (const key of Object.keys(copy)) copy[key] = this.#copyOf(copy[key])
+    return copy
+  }
+}
+
+function isContainer(value: unknown): value is object {
+  return Array.isArray(value) || isTree(value)
 }

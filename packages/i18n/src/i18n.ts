@@ -94,6 +94,6 @@ export class I18n {
     const language = this.languages.ofPrefix(req.url)
     if (!language) return
     req.url = this.languages.withoutPrefix(req.url)
-    req.i18n.detection.choose(language, 'prefix')
+    req.i18n.usePrefix(language)
   }
 }

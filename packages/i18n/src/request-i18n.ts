@@ -1,4 +1,5 @@
 import type { Request } from '@atomicjs/core'
+import { freezeMethods } from '@atomicjs/core/internal'
 import { HttpError } from '@atomicjs/errors'
 import { Detection, type LanguageSource } from './detection.ts'
 import type { I18n } from './i18n.ts'
@@ -17,8 +18,7 @@ export interface Alternate {
 
 /** The translator of one request, as `req.i18n`. The language is detected when it is first needed. */
 export class RequestI18n extends Translator {
-  /** @internal */
-  readonly detection: Detection
+  readonly #detection: Detection
   readonly #i18n: I18n
   readonly #req: Request
 
@@ -26,22 +26,27 @@ export class RequestI18n extends Translator {
   constructor(i18n: I18n, req: Request, themeDirs: () => readonly string[]) {
     const detection = new Detection(i18n, req)
     super(i18n, () => detection.result.language, themeDirs)
-    this.detection = detection
+    this.#detection = detection
     this.#i18n = i18n
     this.#req = req
   }
 
   get source(): LanguageSource {
-    return this.detection.result.source
+    return this.#detection.result.source
   }
 
   /** Changes the language of this request, and with `remember` of later ones too. One not on offer is a 422. */
   set(lang: string, { remember = false }: { remember?: boolean } = {}): this {
     const language: Language | undefined = this.#i18n.languages.match(lang)
     if (!language) throw new HttpError(422, 'This language is not available.')
-    this.detection.choose(language, 'set')
-    if (remember) this.detection.remember(language)
+    this.#detection.choose(language, 'set')
+    if (remember) this.#detection.remember(language)
     return this
+  }
+
+  /** @internal */
+  usePrefix(language: Language): void {
+    this.#detection.choose(language, 'prefix')
   }
 
   /** A path in each language, for a switcher. By default this page, or the home page after a form was sent. */
@@ -64,3 +69,5 @@ export class RequestI18n extends Translator {
     return method === 'GET' || method === 'HEAD' ? originalUrl.replace(/^https?:\/\/[^/?]*/i, '') : '/'
   }
 }
+
+freezeMethods(Translator, RequestI18n)

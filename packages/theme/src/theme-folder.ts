@@ -34,10 +34,11 @@ export class ThemeFolder {
   ) {
     this.dir = ownDirs[0] as string
     this.#ownDirs = ownDirs
-    this.lineage = [this, ...(parent?.lineage ?? [])]
-    this.dirs = [...ownDirs, ...(parent?.dirs ?? [])]
+    this.lineage = Object.freeze([this, ...(parent?.lineage ?? [])])
+    this.dirs = Object.freeze([...ownDirs, ...(parent?.dirs ?? [])])
     this.#assets = new Memo(cache)
     this.#texts = new Memo(cache)
+    Object.freeze(this)
   }
 
   /** A file under `assets/`, of this theme or else of the nearest ancestor that has it. */

@@ -24,5 +24,5 @@ function readThemeJson(file: string, warn: (message: string) => void): ThemeMeta
       code === 'ENOENT' ? 'is missing' : code ? `is unreadable (${code})` : `is invalid (${message})`
     warn(`${file} ${problem}, so the theme has no metadata.`)
   }
-  return {}
+  return Object.freeze({})
 }

@@ -1,10 +1,11 @@
 import type { Hive } from '@atomicjs/config'
 import type { Request } from '@atomicjs/core'
+import { freezeMethods } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { Assets } from './assets/assets.ts'
 import { BootedTheme } from './booted-theme.ts'
 import { Head } from './head/head.ts'
-import type { ThemeFolder } from './theme-folder.ts'
+import { ThemeFolder } from './theme-folder.ts'
 import type { ThemeMeta } from './theme-json.ts'
 import type { RenderOptions, Themes } from './themes.ts'
 import { withLocals } from './views/locals.ts'
@@ -200,3 +201,5 @@ export class Theme {
     return this.folder.urlOf(path)
   }
 }
+
+freezeMethods(Theme, ThemeFolder, Assets, Head)

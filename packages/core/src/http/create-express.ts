@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { IncomingMessage, ServerResponse, type ServerOptions } from 'node:http'
+import { Hive } from '@atomicjs/config'
 import { interpolate } from '@atomicjs/errors'
 import express, { type Express, type Request, type Response } from 'express'
 import type { App } from '../app.ts'
@@ -8,6 +9,7 @@ import { requestLogger } from '../log/request-log.ts'
 import { corsMiddleware } from './cors.ts'
 import { installDefaultHeaders, sendDefaultHeadersWith } from './default-headers.ts'
 import { replaceHandler } from './express-internals.ts'
+import { freezeMethods } from './freeze-methods.ts'
 import { Kernel } from './kernel.ts'
 import type { MountedCode } from './mounted-code.ts'
 import { installQuickSend } from './quick-send.ts'
@@ -49,6 +51,7 @@ export async function configureExpress(app: App, mounted: MountedCode): Promise<
   installDefaultHeaders(app.express.response, headers, app.stopping)
 
   app.extendRequest('id', (req) => (settings.trustProxy && forwardedId(req)) || randomUUID())
+  freezeMethods(Hive)
   app.extendRequest('hive', () => app.config.child())
   app.extendRequest('log', (req) => requestLogger(app.log, req))
   // Bound, so that a property written on one request's function is not on the next one's.
