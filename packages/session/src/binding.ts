@@ -1,11 +1,15 @@
 import type { IncomingMessage } from 'node:http'
 import { BlockList, isIP } from 'node:net'
+import { addressIn } from '@atomicjs/core/internal'
 
 const MAX_USER_AGENT = 512
 const MAX_ADDRESS = 64
 
-/** `network` allows moves within a /24 or /64. `log` reports a move out of it and lets the session go on. */
-export type IpBinding = 'strict' | 'network' | 'log'
+/**
+ * What ends a session. In `lenient` it takes another network and another browser together. In the rest another
+ * browser is enough, and so is any new address (`strict`), one outside the /24 or /64 (`network`) or none (`log`).
+ */
+export type IpBinding = 'strict' | 'network' | 'log' | 'lenient'
 
 /** Where a request came from. */
 export interface Client {
@@ -19,33 +23,34 @@ export interface Mismatch {
 }
 
 export function clientOf(req: IncomingMessage & { ip?: string | undefined }): Client {
-  // Express works `ip` out anew each time, and only this header can make it differ from the socket's.
-  const address = (req.headers['x-forwarded-for'] && req.ip) || req.socket.remoteAddress || ''
+  const given = req.ip ?? req.socket.remoteAddress ?? ''
+  // In an application `req.ip` is bare already. Plain Express leaves a proxy's port in it.
+  const address = given.includes(':') ? (addressIn(given) ?? given) : given
   return {
-    ip: plainAddress(address),
+    // Dual-stack sockets write IPv4 addresses as IPv6.
+    ip: address.replace(/^::ffff:(?=\d+\.)/i, '').slice(0, MAX_ADDRESS),
     userAgent: req.headers['user-agent']?.slice(0, MAX_USER_AGENT) ?? '',
   }
 }
 
 export function mismatchOf(expected: Client, actual: Client, binding: IpBinding): Mismatch | undefined {
-  if (expected.userAgent !== actual.userAgent && unversioned(expected) !== unversioned(actual)) {
-    return { reason: 'user-agent', ended: true }
+  const moved = hasMoved(expected.ip, actual.ip, binding)
+  if (!sameBrowser(expected.userAgent, actual.userAgent)) {
+    return { reason: 'user-agent', ended: binding !== 'lenient' || moved }
   }
-  // A socket that has closed has no address, and a visitor who pressed Stop has not moved.
-  if (expected.ip === actual.ip || !actual.ip || !expected.ip) return undefined
-  if (binding !== 'strict' && sameNetwork(expected.ip, actual.ip)) return undefined
-  return { reason: 'ip', ended: binding !== 'log' }
+  return moved ? { reason: 'ip', ended: binding === 'strict' || binding === 'network' } : undefined
 }
 
-function unversioned({ userAgent }: Client): string {
-  return userAgent.replace(/\d[\w.]*/g, '0')
+/** Ignores version numbers, which change when a browser updates. */
+export function sameBrowser(one: string, other: string): boolean {
+  const unversioned = (userAgent: string): string => userAgent.replace(/\d[\w.]*/g, '0')
+  return one === other || unversioned(one) === unversioned(other)
 }
 
-/** Dual-stack sockets write IPv4 as IPv6, and some proxies add the visitor's port. */
-function plainAddress(address: string): string {
-  if (!address.includes(':')) return address.slice(0, MAX_ADDRESS)
-  const [, v4, v6] = /^(?:::ffff:)?(\d+\.[\d.]+)(?::\d+)?$|^\[(.+)\](?::\d+)?$/i.exec(address) ?? []
-  return (v4 ?? v6 ?? address).slice(0, MAX_ADDRESS)
+function hasMoved(from: string, to: string, binding: IpBinding): boolean {
+  // The address is empty when the socket has closed, as it does when a visitor presses Stop.
+  if (from === to || !from || !to) return false
+  return binding === 'strict' || !sameNetwork(from, to)
 }
 
 function sameNetwork(one: string, other: string): boolean {

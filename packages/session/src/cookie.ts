@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
+import { cookieValues } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { SECRET_LENGTH } from './session-id.ts'
 
@@ -19,45 +20,62 @@ export interface CookieOptions {
   persistent?: boolean
 }
 
+export const DEFAULT_COOKIE_NAME = 'atomic_session'
+
 const SAME_SITE = { lax: 'Lax', strict: 'Strict', none: 'None' }
+
+/** The attributes that the cookie is sent with in answer to one request. */
+export interface CookieAttributes {
+  path: string
+  domain: string | undefined
+  sameSite: 'lax' | 'strict' | 'none'
+  secure: boolean
+  httpOnly: true
+}
+
+/** Browsers drop a cookie with `SameSite=None`, or with one of these prefixes, unless it is Secure. */
+export function mustBeSecure({ name = '', sameSite }: CookieOptions): boolean {
+  return sameSite === 'none' || /^__(Host|Secure)-/i.test(name)
+}
+
+/** Whether browsers accept a cookie for `domain` from this host. */
+export function domainCovers(domain: string, host: string): boolean {
+  return `.${host.toLowerCase()}`.endsWith(`.${domain.toLowerCase().replace(/^\./, '')}`)
+}
 
 /** Reads and writes the cookie that holds a session's secret. */
 export class SessionCookie {
-  readonly #start: string
-  readonly #attributes: string
-  readonly #persistent: boolean
-  readonly #secure: boolean | undefined
-  #warn: ((message: string) => void) | undefined
+  readonly #name: string
+  readonly #options: CookieOptions
+  readonly #warn: (message: string) => void
+  readonly #warned = new Set<string>()
 
   constructor(options: CookieOptions, warn: (message: string) => void) {
-    const { name = 'atomic_session', path = '/', domain, sameSite = 'lax' } = options
+    const { name = DEFAULT_COOKIE_NAME, path = '/', domain } = options
     if (!COOKIE_NAME.test(name) || !COOKIE_PATH.test(path) || (domain && !COOKIE_DOMAIN.test(domain))) {
       throw new AtomicError(
         "The session cookie's name, path or domain holds a character that cookies cannot.",
       )
     }
-    this.#start = `${name}=`
-    this.#attributes = `; Path=${path}${domain ? `; Domain=${domain}` : ''}; HttpOnly; SameSite=${SAME_SITE[sameSite]}`
-    this.#persistent = options.persistent ?? false
-    // Browsers drop such cookies unless they are Secure.
-    this.#secure = sameSite === 'none' || /^__(Host|Secure)-/i.test(name) || options.secure
+    this.#name = name
+    this.#options = options
     this.#warn = warn
   }
 
-  read({ headers: { cookie } }: IncomingMessage): string | undefined {
-    if (cookie === undefined) return undefined
-    for (let at = cookie.indexOf(this.#start); at !== -1; at = cookie.indexOf(this.#start, at + 1)) {
-      if (at > 0 && cookie[at - 1] !== ' ' && cookie[at - 1] !== ';') continue
-      const from = at + this.#start.length
-      const end = cookie.indexOf(';', from)
-      const secret = cookie.slice(from, end === -1 ? undefined : end)
-      if (secret.length === SECRET_LENGTH) return secret
-    }
-    return undefined
+  /** There are several after the cookie's domain or path was changed, since browsers keep the old one too. */
+  secrets(req: IncomingMessage): string[] {
+    return cookieValues(req, this.#name).filter((value) => value.length === SECRET_LENGTH)
   }
 
-  write(res: ServerResponse, secret: string, seconds: number): void {
-    this.#send(res, this.#persistent ? `${secret}; Max-Age=${Math.ceil(seconds)}` : secret)
+  attributes(req: IncomingMessage): CookieAttributes {
+    const { path = '/', domain, sameSite = 'lax' } = this.#options
+    const secure = mustBeSecure(this.#options) || (this.#options.secure ?? isHttps(req))
+    return { path, domain, sameSite, secure, httpOnly: true }
+  }
+
+  /** With no `seconds`, the cookie lasts until the browser closes. */
+  write(res: ServerResponse, secret: string, seconds: number | undefined): void {
+    this.#send(res, seconds === undefined ? secret : `${secret}; Max-Age=${Math.ceil(seconds)}`)
   }
 
   clear(res: ServerResponse): void {
@@ -65,23 +83,41 @@ export class SessionCookie {
   }
 
   #send(res: ServerResponse, value: string): void {
-    const req = res.req as IncomingMessage & { secure?: boolean }
-    const https = req.secure ?? (req.socket as TLSSocket).encrypted === true
-    const secure = this.#secure ?? https
-    if (secure && !https) this.#explainInsecure()
-    res.appendHeader('Set-Cookie', `${this.#start}${value}${this.#attributes}${secure ? '; Secure' : ''}`)
+    const attributes = this.attributes(res.req)
+    const { path, domain, sameSite, secure } = attributes
+    this.#warnIfDropped(res.req, attributes)
+    res.appendHeader(
+      'Set-Cookie',
+      `${this.#name}=${value}; Path=${path}${domain ? `; Domain=${domain}` : ''}; HttpOnly; SameSite=${SAME_SITE[sameSite]}${secure ? '; Secure' : ''}`,
+    )
     // A shared cache would hand this cookie to everyone.
     if (!/private|no-store/.test(String(res.getHeader('cache-control')))) {
       res.setHeader('Cache-Control', 'private, no-cache')
     }
   }
 
-  #explainInsecure(): void {
-    this.#warn?.(
-      'The session cookie is Secure, but this request seems to have come over plain HTTP, where browsers drop it. ' +
-        'Behind a proxy that ends TLS, set TRUST_PROXY to its address and have it send X-Forwarded-Proto. ' +
-        'With no HTTPS at all, set SESSION_SECURE=false.',
-    )
-    this.#warn = undefined
+  #warnIfDropped(req: IncomingMessage & { hostname?: string }, { secure, domain }: CookieAttributes): void {
+    if (secure && !isHttps(req)) {
+      this.#warnOnce(
+        'The session cookie is Secure, but this request seems to have come over plain HTTP, where browsers drop it. ' +
+          'Behind a proxy that ends TLS, set TRUST_PROXY to its address and have it send X-Forwarded-Proto. ' +
+          'With no HTTPS at all, set SESSION_SECURE=false.',
+      )
+    }
+    if (domain && req.hostname && !domainCovers(domain, req.hostname)) {
+      this.#warnOnce(
+        `The session cookie is for ${domain}, but this request seems to have come to another host, where browsers drop it. ` +
+          'Correct or remove SESSION_DOMAIN, or have your proxy pass the Host header on.',
+      )
+    }
   }
+
+  #warnOnce(message: string): void {
+    if (!this.#warned.has(message)) this.#warn(message)
+    this.#warned.add(message)
+  }
+}
+
+function isHttps(req: IncomingMessage & { secure?: boolean }): boolean {
+  return req.secure ?? (req.socket as TLSSocket).encrypted === true
 }

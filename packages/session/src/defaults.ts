@@ -4,4 +4,6 @@ export const DEFAULTS = {
   absoluteLifetime: 7 * 24 * 60 * 60,
   bindIp: 'network',
   maxSize: 256 * 1024,
+  /** The names that express-session and cookie-session use unless told otherwise. */
+  credentialCookies: ['connect.sid', 'session'],
 } as const

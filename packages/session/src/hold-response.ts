@@ -3,11 +3,12 @@ import { AtomicError } from '@atomicjs/errors'
 
 const SENDERS = ['writeHead', 'flushHeaders', 'write', 'end'] as const
 
-type Sender = (typeof SENDERS)[number]
+/** `flush` is added by the `compression` middleware. */
+type Sender = (typeof SENDERS)[number] | 'flush'
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown
 
 interface Hold {
-  /** Called when the response is about to begin. Nothing is sent until its promise gives a last step. */
+  /** Called when the response is about to begin. Sending waits for its promise, and runs the result first. */
   begin(): Promise<() => void> | undefined
   /** Called in place of sending, with the response still unsent. */
   failed(error: unknown): void
@@ -18,16 +19,9 @@ export function holdResponse(res: ServerResponse, hold: Hold): void {
   const methods = res as unknown as Record<Sender | 'setHeader', Method>
   let queue: { name: Sender; original: Method; args: unknown[] }[] | undefined
   let begun = false
+  let heldBytes = 0
 
-  for (const name of SENDERS) {
-    const original = methods[name]
-    methods[name] = (...args) => {
-      if (!begun) begin()
-      if (!queue) return original.apply(res, args)
-      queue.push({ name, original, args })
-      return name === 'write' ? false : res
-    }
-  }
+  for (const name of SENDERS) intercept(name)
 
   const { setHeader } = methods
   methods.setHeader = (...args) => {
@@ -35,11 +29,27 @@ export function holdResponse(res: ServerResponse, hold: Hold): void {
     return setHeader.apply(res, args)
   }
 
+  function intercept(name: Sender): void {
+    const original = methods[name]
+    methods[name] = (...args) => {
+      if (!begun) begin()
+      if (!queue) return original.apply(res, args)
+      queue.push({ name, original, args })
+      if (name !== 'write') return res
+      // Under `compression` a writer hears 'drain' only from the zlib stream, which emits it only after it
+      // was full. So a writer is told to wait only when enough is held to fill that stream.
+      heldBytes += Buffer.byteLength(args[0] as string | Uint8Array)
+      return heldBytes < res.writableHighWaterMark
+    }
+  }
+
   function begin(): void {
     begun = true
     const work = hold.begin()
     if (!work) return
     const calls: NonNullable<typeof queue> = (queue = [])
+    // Flushing does nothing before the held writes arrive, and an event would then wait in the compressor.
+    if (typeof methods.flush === 'function') intercept('flush')
     const { statusCode } = res
     Object.defineProperties(res, {
       headersSent: { configurable: true, get: () => true },
@@ -53,11 +63,11 @@ export function holdResponse(res: ServerResponse, hold: Hold): void {
         for (const { name, original, args } of calls) {
           original.apply(res, name === 'writeHead' ? withCookies(res, args) : args)
         }
-        // Each held write returned false, so its writer is waiting for this.
-        if (!res.writableEnded && !res.writableNeedDrain) res.emit('drain')
+        const writerWaits = heldBytes >= res.writableHighWaterMark
+        if (writerWaits && !res.writableEnded && !res.writableNeedDrain) res.emit('drain')
       })
       .catch((error: unknown) => {
-        // A handler that streams does not know yet, and its next write must not end the process.
+        // A streaming handler will write again after the error page has ended the response.
         res.on('error', () => undefined)
         hold.failed(error)
       })

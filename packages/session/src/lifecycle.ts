@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { AtomicError } from '@atomicjs/errors'
-import { clientOf, mismatchOf, type Client, type IpBinding } from './binding.ts'
+import { clientOf, mismatchOf, sameBrowser, type Client, type IpBinding, type Mismatch } from './binding.ts'
 import type { Draft } from './draft.ts'
 import type { Emit, SessionEnded } from './events.ts'
 import type { Identity } from './session-id.ts'
@@ -23,6 +23,8 @@ export class Lifecycle {
   readonly #options: LifecycleOptions
   readonly #store: SessionStore
   readonly #touchEvery: number
+  /** Keys that are deleted when `lenient` lets a mismatch pass. */
+  readonly forgottenOnMismatch = new Set<string>()
 
   constructor(options: LifecycleOptions) {
     this.#options = options
@@ -30,12 +32,12 @@ export class Lifecycle {
     this.#touchEvery = Math.min(TOUCH_EVERY, options.lifetime * 100)
   }
 
-  /** Goes by today's settings too, so that shortening a lifetime applies to sessions that exist. */
+  /** Applies today's settings too, so that a shorter lifetime reaches existing sessions. Zero if unreadable. */
   expiryOf(record: SessionRecord): number {
-    return Math.min(record.expiresAt, this.#expiry(record.createdAt, record.lastSeenAt))
+    return Math.min(record.expiresAt, this.#expiry(record)) || 0
   }
 
-  /** What a request may use of the record read for it. Synchronous in the usual case, when nothing is due. */
+  /** The record, if this request may use it. Synchronous in the usual case, when nothing needs writing. */
   admit(
     id: string,
     record: SessionRecord,
@@ -45,29 +47,22 @@ export class Lifecycle {
     if (this.expiryOf(record) <= now) return this.end(id, record.userId, 'expired').then(() => undefined)
     const client = clientOf(req)
     const mismatch = mismatchOf(record, client, this.#options.bindIp)
-    if (!mismatch)
-      return now - record.lastSeenAt < this.#touchEvery ? record : this.#touch(id, record, client)
-
-    const report = async (): Promise<SessionRecord | undefined> => {
-      const { userId, ip, userAgent } = record
-      // A page's parallel requests all see the mismatch, and only one should report it.
-      if (mismatch.ended && !(await this.end(id, userId, 'suspicious'))) return undefined
-      const details = { id, userId, expected: { ip, userAgent }, actual: client, req }
-      await this.#options.emit('session.suspicious', { ...mismatch, ...details })
-      return mismatch.ended ? undefined : this.#touch(id, record, client)
-    }
-    return report()
+    if (mismatch) return this.#admitMismatch(id, record, mismatch, req)
+    if (now - record.lastSeenAt < this.#touchEvery) return record
+    return this.#touch(id, client).then((alive) => (alive ? record : undefined))
   }
 
-  /** Resolves to the session's new identity, if it got one. */
+  /** Resolves to the session's identity if its cookie must be sent: the id is new, or the cookie's lifetime. */
   async save(draft: Draft, client: Client): Promise<Identity | undefined> {
     const { loaded, identity } = draft
     if (loaded && identity === loaded) {
-      await this.#store.update(loaded.id, (current) => this.#written(draft, current, client))
-      return undefined
+      const alive = await this.#store.update(loaded.id, (current) => this.#written(draft, current, client))
+      return alive && draft.cookie !== undefined ? identity : undefined
     }
     if (loaded && identity && !draft.invalidated) return this.#move(draft, loaded.id, identity, client)
     if (loaded) await this.end(loaded.id, loaded.record.userId, 'invalidated')
+    // Otherwise the next request would be signed in by the visitor's other cookie.
+    for (const { id, userId } of loaded?.duplicates ?? []) await this.end(id, userId, 'invalidated')
     if (identity) await this.#store.create(identity.id, this.#written(draft, undefined, client))
     return identity
   }
@@ -82,7 +77,8 @@ export class Lifecycle {
   async #move(draft: Draft, from: string, to: Identity, client: Client): Promise<Identity | undefined> {
     const userId = draft.loaded?.record.userId ?? null
     const current = await this.#store.read(from)
-    // A guest has nothing to revive, and a sign-in form sent twice must still work.
+    // A user's session that was ended meanwhile stays ended. A guest's may go on, so that a sign-in form
+    // that is sent twice still works.
     if (!current && userId !== null) return undefined
     await this.#store.create(to.id, this.#written(draft, draft.base && current, client))
     if ((await this.end(from, userId, 'regenerated')) || userId === null) return to
@@ -90,17 +86,61 @@ export class Lifecycle {
     return undefined
   }
 
-  /** A missed touch only brings the idle expiry a little closer, so it does not fail the request. */
-  async #touch(id: string, record: SessionRecord, client: Client): Promise<SessionRecord | undefined> {
+  async #admitMismatch(
+    id: string,
+    record: SessionRecord,
+    mismatch: Mismatch,
+    req: IncomingMessage,
+  ): Promise<SessionRecord | undefined> {
+    const { userId, ip, userAgent } = record
+    const actual = clientOf(req)
+    const report = (): unknown =>
+      this.#options.emit('session.suspicious', {
+        ...mismatch,
+        id,
+        userId,
+        expected: { ip, userAgent },
+        actual,
+        req,
+      })
+    // A page's parallel requests all see the mismatch. Only the one that changes the store reports it.
+    if (mismatch.ended) {
+      if (await this.end(id, userId, 'suspicious')) await report()
+      return undefined
+    }
+
+    const otherBrowser = mismatch.reason === 'user-agent'
+    let isNew = true
+    const alive = await this.#touch(id, actual, (current) => {
+      isNew = otherBrowser ? current.reportedUserAgent !== actual.userAgent : current.ip !== actual.ip
+      return {
+        data: this.#afterMismatch(current.data),
+        ...(otherBrowser && { reportedUserAgent: actual.userAgent }),
+      }
+    })
+    if (!alive) return undefined
+    if (isNew) await report()
+    return { ...record, data: this.#afterMismatch(record.data) }
+  }
+
+  #afterMismatch(data: SessionRecord['data']): SessionRecord['data'] {
+    if (this.#options.bindIp !== 'lenient') return data
+    return Object.fromEntries(Object.entries(data).filter(([key]) => !this.forgottenOnMismatch.has(key)))
+  }
+
+  /** Records activity, and resolves to false if the session is gone. A failure to write fails no request. */
+  async #touch(
+    id: string,
+    client: Client,
+    change?: (current: SessionRecord) => Partial<SessionRecord>,
+  ): Promise<boolean> {
     try {
-      const alive = await this.#store.update(id, (current) => ({
-        ...current,
-        ...this.#seen(current.createdAt, client, current),
-      }))
-      return alive ? record : undefined
+      return await this.#store.update(id, (current) =>
+        this.#seen({ ...current, ...change?.(current) }, client),
+      )
     } catch (error) {
       this.#options.warn(`A session's last activity could not be saved: ${(error as Error).name}`)
-      return record
+      return true
     }
   }
 
@@ -114,25 +154,26 @@ export class Lifecycle {
       )
     }
     const createdAt = current && !draft.signedIn ? current.createdAt : Date.now()
-    return { userId: draft.userId, createdAt, ...this.#seen(createdAt, client, current), data, flash }
+    const record = { userId: draft.userId, createdAt, data, flash, cookie: draft.cookieOver(current?.cookie) }
+    if (current && draft.identity === draft.loaded) return this.#seen({ ...current, ...record }, client)
+    // A session with a new id is bound to the browser that receives its cookie.
+    return this.#seen({ ...record, ip: current?.ip ?? '', userAgent: client.userAgent }, client)
   }
 
-  #seen(
-    createdAt: number,
-    { ip, userAgent }: Client,
-    before: Client | undefined,
-  ): Client & Pick<SessionRecord, 'lastSeenAt' | 'expiresAt'> {
-    const now = Date.now()
-    return {
-      ip: ip || (before?.ip ?? ''),
-      userAgent,
-      lastSeenAt: now,
-      expiresAt: this.#expiry(createdAt, now),
+  /** The session follows its visitor's address, but stays bound to the browser when a media player uses it. */
+  #seen(record: Omit<SessionRecord, 'lastSeenAt' | 'expiresAt'>, client: Client): SessionRecord {
+    const seen = {
+      ...record,
+      ip: client.ip || record.ip,
+      userAgent: sameBrowser(record.userAgent, client.userAgent) ? client.userAgent : record.userAgent,
+      lastSeenAt: Date.now(),
     }
+    return { ...seen, expiresAt: this.#expiry(seen) }
   }
 
-  #expiry(createdAt: number, lastSeenAt: number): number {
+  #expiry({ createdAt, lastSeenAt, cookie }: Omit<SessionRecord, 'expiresAt'>): number {
     const { lifetime, absoluteLifetime } = this.#options
-    return Math.ceil(Math.min(lastSeenAt + lifetime * 1000, createdAt + absoluteLifetime * 1000))
+    const idle = cookie ? cookie.expiresAt : lastSeenAt + lifetime * 1000
+    return Math.ceil(Math.min(idle, createdAt + absoluteLifetime * 1000))
   }
 }

@@ -28,3 +28,21 @@ function problemWith(value: unknown): string | undefined {
   const plain = prototype === null || Object.getPrototypeOf(prototype) === null
   return plain ? undefined : `an instance of ${value.constructor?.name || 'a class'}`
 }
+
+/** A property's value as express-session would store it: dates become text, and instances plain objects. */
+export function jsonOf(key: string, value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value)
+  } catch (cause) {
+    throw new AtomicError(
+      `req.session.${key} cannot be stored as JSON. Take out any circular reference or bigint.`,
+      { cause },
+    )
+  }
+}
+
+/** A key's value, ignoring what every object inherits, such as `constructor`. */
+export function own(values: unknown, key: string): unknown {
+  const found = typeof values === 'object' && values !== null && Object.hasOwn(values, key)
+  return found ? (values as Record<string, unknown>)[key] : undefined
+}

@@ -1,9 +1,13 @@
 import type { ServerResponse } from 'node:http'
-import { Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
+import { appSettings, Plugin, type App, type NextFunction, type Request, type Response } from '@atomicjs/core'
 import { couldAnswer } from '@atomicjs/core/internal'
+import { AtomicError } from '@atomicjs/errors'
+import { cookieProblem } from './cookie-checks.ts'
 import { Csrf, isRead } from './csrf/csrf.ts'
 import type { SessionEvents } from './events.ts'
-import { redirectBack } from './redirect-back.ts'
+import { warnOfExpressSession } from './express/express-session-warning.ts'
+import { redirectBack } from './forms/redirect-back.ts'
+import { exposeSession } from './request-session.ts'
 import type { Session } from './session.ts'
 import { Sessions } from './sessions.ts'
 import { sessionSettings } from './settings.ts'
@@ -30,6 +34,8 @@ declare global {
   namespace Express {
     interface Request {
       session: Session
+      /** As in express-session: the session's id, or the one it will have once something is stored. */
+      sessionID: string
     }
   }
 }
@@ -43,16 +49,22 @@ export class SessionPlugin extends Plugin {
   override readonly settings = [sessionSettings]
 
   override register(app: App): void {
+    const { cookie, csrf, external } = app.settings(sessionSettings)
+    const problem = cookieProblem(cookie, app.settings(appSettings))
+    if (problem) throw new AtomicError(problem)
+
+    const sessionOf = (req: Request): Session => app.sessions.of(req)
+    const globals = viewGlobals(sessionOf)
     app.provide('sessions', () => createSessions(app))
-    app.provide('csrf', () => new Csrf(app.settings(sessionSettings).csrf))
-    app.extendRequest('session', (req) => app.sessions.blank(req, req.res as Response))
-    app.hooks.addFilter('view_globals', (globals: object) => ({ ...globals, ...viewGlobals }))
+    app.provide('csrf', () => new Csrf({ ...csrf, sessionOf }))
+    app.hooks.addFilter('view_globals', (others: object) => ({ ...others, ...globals }))
+    if (!external) exposeSession(app.express.request, (req) => app.sessions.held(req))
   }
 
   override boot(app: App): void {
     app.router.route(
       'GET /api/csrf',
-      (req, res) => res.set('Cache-Control', 'no-store').json({ token: req.session.csrfToken() }),
+      (req, res) => res.set('Cache-Control', 'no-store').json({ token: app.sessions.of(req).csrfToken() }),
       { name: 'csrf', summary: 'A token for the X-CSRF-Token header' },
     )
   }
@@ -63,12 +75,16 @@ export class SessionPlugin extends Plugin {
       if (needsToken(app, req)) csrf.middleware(req, res, next)
       else next()
     }
+    // At the first request, because middleware can still be mounted after the boot.
+    let checked = app.settings(sessionSettings).external
     app.router.beforeRoute((req, res, next) => {
+      if (!checked) warnOfExpressSession(app)
+      checked = true
       if (req.headers.cookie === undefined || req.matchedRoute?.options.session === false) next()
       else sessions.load(req, res, next)
     })
     app.router.beforeRoute(protect)
-    app.router.onError(redirectBack(app, app.settings(sessionSettings)))
+    app.router.onError(redirectBack(app))
   }
 }
 
@@ -87,7 +103,7 @@ function createSessions(app: App): Sessions {
     cookie: { ...settings.cookie, secure },
     store: storeFor(app, settings.driver),
     warn: (message) => app.log.warn(message),
-    // The session has ended by now, and a failing listener must not make that look undone.
+    // A listener's failure is reported and not thrown, because the session has ended regardless.
     emit: (name: string, payload: unknown) =>
       app.events.emit(name, payload).catch((error: unknown) => app.errors.report(error, { event: name })),
     onSaveError: (error, res: ServerResponse) =>

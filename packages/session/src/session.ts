@@ -1,50 +1,57 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- express/properties.ts supplies the properties */
+import { freezeMethods } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
-import { maskedToken, tokenMatches } from './csrf/token.ts'
-import { Draft, type Loaded } from './draft.ts'
-import { plainCopy } from './plain-value.ts'
-import { NOT_LOADED, type Saver } from './saver.ts'
+import { maskedToken } from './csrf/token.ts'
+import type { Draft } from './draft.ts'
+import type { ExpressCookie } from './express/express-cookie.ts'
+import { own, plainCopy } from './plain-value.ts'
+import { NOT_LOADED, type Callback, type Saver } from './saver.ts'
+import { STATE, type SessionState } from './state.ts'
 
 export const OLD_INPUT = '_old'
 export const ERRORS = '_errors'
+/** Where a value assigned to `req.session.userId` is kept, apart from the user whom `setUser` signed in. */
+export const ASSIGNED_USER_ID = '_userId'
 
 const MAX_USER_ID = 191
 
+/** Declare the properties of `req.session` here, with `declare module '@atomicjs/session'`. */
+export interface SessionData {}
+
+export interface Session extends Partial<SessionData> {
+  /** As in express-session. Only `maxAge` and `expires` can be changed. */
+  readonly cookie: ExpressCookie
+}
+
 /** One visitor's session, for the length of one request. Changes are saved before the response is sent. */
 export class Session {
-  readonly #loaded: Loaded | undefined
+  readonly #state: SessionState
   readonly #saver: Saver
-  #draft: Draft | undefined
 
   /** @internal */
-  constructor(loaded: Loaded | undefined, saver: Saver) {
-    this.#loaded = loaded
+  constructor(state: SessionState, saver: Saver) {
+    this.#state = state
     this.#saver = saver
-    // `req.session.cart = []` would otherwise be lost without a word.
+    // Only `req.session`, a proxy of this object, saves properties. Here they would be lost unnoticed.
     Object.preventExtensions(this)
   }
 
-  /** @internal The id that the request arrived with. */
-  static loadedId(session: Session): string | undefined {
-    return session.#loaded?.id
-  }
-
-  /** @internal Marks all flashed values as shown. */
-  static spendFlash(session: Session): void {
-    for (const key of Object.keys(session.#base?.record.flash ?? {})) session.#takeFlash(key)
+  /** @internal */
+  get [STATE](): { state: SessionState; loaded: boolean } {
+    return { state: this.#state, loaded: this.#saver !== NOT_LOADED }
   }
 
   /** Names the session in lists and events, and is safe to show. Null until there is something to keep. */
   get id(): string | null {
-    return (this.#draft ? this.#draft.identity : this.#loaded)?.id ?? null
+    return this.#state.identity?.id ?? null
   }
 
   get userId(): string | null {
-    return (this.#draft ?? this.#loaded?.record)?.userId ?? null
+    return this.#state.userId
   }
 
   all(): Record<string, unknown> {
-    const stored = this.#base?.record.data
-    return this.#draft ? this.#draft.dataOver(stored) : { ...stored }
+    return this.#state.all()
   }
 
   /** Changing the object you get saves nothing: `set` it again. */
@@ -54,7 +61,7 @@ export class Session {
   get(key: string, fallback: boolean): boolean
   get<T>(key: string, fallback: T): T
   get(key: string, fallback: unknown = null): unknown {
-    return this.#value(key) ?? fallback
+    return this.#state.value(key) ?? fallback
   }
 
   /** Whether a key holds anything but null. */
@@ -64,7 +71,7 @@ export class Session {
 
   /** Whether a key is there, even with null. */
   exists(key: string): boolean {
-    return this.#value(key) !== undefined
+    return this.#state.value(key) !== undefined
   }
 
   set(key: string, value: unknown): void {
@@ -75,12 +82,12 @@ export class Session {
     const copies = Object.entries(values).map(([key, value]) => [key, plainCopy(key, value)] as const)
     for (const [key, copy] of copies) {
       if (copy === undefined) this.delete(key)
-      else this.#started().data.set(key, copy)
+      else this.#write(key, copy)
     }
   }
 
   delete(key: string): void {
-    if (this.exists(key)) this.#change().forget(key)
+    if (this.exists(key)) this.#write(key, undefined)
   }
 
   forget(keys: string | readonly string[]): void {
@@ -106,14 +113,62 @@ export class Session {
 
   /** Ends the session, as at sign-out. Anything written afterwards starts a new one. */
   invalidate(): void {
-    const draft = this.#change()
-    draft.clear()
-    draft.invalidated = true
+    this.#change().invalidated = true
+    this.#state.clear()
   }
 
   /** Moves the session to a new id and CSRF token. Call it whenever its privileges change. */
-  regenerate(): void {
-    this.#change().renew()
+  regenerate(): void
+  /** As in express-session: ends the session, and starts an empty one. */
+  regenerate(callback: (error?: Error) => void): this
+  regenerate(callback?: (error?: Error) => void): this | void {
+    if (typeof callback !== 'function') return this.#change().renew()
+    return this.#saveAfter(callback, () => {
+      this.invalidate()
+      this.#state.draft().keep()
+    })
+  }
+
+  /** As in express-session: ends the session, and calls back when the store has deleted it. */
+  destroy(callback?: (error?: Error) => void): this {
+    return this.#saveAfter(callback, () => {
+      // Deleting needs no cookie, so it also works after the response has begun.
+      if (this.#saver === NOT_LOADED) this.#saver.willChange()
+      this.#state.draft().invalidated = true
+      this.#state.clear()
+    })
+  }
+
+  /** As in express-session: saves now. A response waits for its session's save without this. */
+  save(callback?: (error?: Error) => void): this {
+    return this.#saveAfter(callback, () => {
+      // Whoever has read `req.sessionID` expects to find the session under it.
+      if (this.#state.hasReservedId && this.#saver.open) this.#change().keep()
+    })
+  }
+
+  /** As in express-session: drops unsaved changes, and reads the session from the store again. */
+  reload(callback: (error?: Error) => void): this {
+    this.#saver.reload().then(
+      () => process.nextTick(callback),
+      (error: unknown) => process.nextTick(callback, error),
+    )
+    return this
+  }
+
+  /** As in express-session: restarts the idle time, and the cookie's `maxAge` if it was given one. */
+  touch(): this {
+    const { identity, cookie } = this.#state
+    if (!identity || !this.#saver.open) return this
+    const draft = this.#change()
+    draft.touched = true
+    if (cookie) draft.cookie = { maxAge: cookie.maxAge, expiresAt: Date.now() + cookie.maxAge }
+    return this
+  }
+
+  /** The same as {@link touch}. */
+  resetMaxAge(): this {
+    return this.touch()
   }
 
   /** Signs a user in under a new id. A guest's data stays, and another user's does not. */
@@ -123,7 +178,8 @@ export class Session {
       throw new AtomicError(`setUser needs a user id of 1 to ${MAX_USER_ID} characters, or null.`)
     }
     const draft = this.#change()
-    if (id !== null && draft.userId !== null && draft.userId !== id) draft.clear()
+    if (id !== null && draft.userId !== null && draft.userId !== id) this.#state.clear()
+    this.delete(ASSIGNED_USER_ID)
     draft.userId = id
     draft.signedIn = id !== null
     draft.renew()
@@ -132,7 +188,10 @@ export class Session {
   /** Keeps a value for the next page. */
   flash(key: string, value: unknown): void {
     const copy = plainCopy(key, value)
-    if (copy !== undefined) this.#started().flash.set(key, copy)
+    if (copy === undefined) return
+    const draft = this.#change()
+    draft.start()
+    draft.flash.set(key, copy)
   }
 
   /** What earlier requests flashed. It can be read any number of times until this request ends. */
@@ -140,7 +199,9 @@ export class Session {
   flashed<T = unknown>(key: string): T | null
   flashed(key?: string): unknown {
     if (key !== undefined) return this.#takeFlash(key) ?? null
-    const keys = Object.keys(this.#base?.record.flash ?? {}).filter((k) => k !== OLD_INPUT && k !== ERRORS)
+    const keys = Object.keys(this.#state.base?.record.flash ?? {}).filter(
+      (k) => k !== OLD_INPUT && k !== ERRORS,
+    )
     return Object.fromEntries(keys.map((each) => [each, this.#takeFlash(each)]))
   }
 
@@ -156,47 +217,42 @@ export class Session {
 
   /** A token for a form or the `X-CSRF-Token` header. Each looks different, and all last as long as the id. */
   csrfToken(): string {
-    const identity = this.#draft ? this.#draft.identity : this.#loaded
+    const { identity } = this.#state
     // An error page with a form must still render when the session could not be loaded.
     if (!identity && this.#saver === NOT_LOADED) return ''
     if (!identity) return maskedToken(this.#change().keep().secret)
-    this.#draft?.keep()
+    this.#state.changes?.keep()
     return maskedToken(identity.secret)
   }
 
-  /** @internal Whether a token was issued by the session that this request arrived with. */
-  acceptsCsrfToken(token: unknown): boolean {
-    return this.#loaded !== undefined && tokenMatches(token, this.#loaded.secret)
-  }
-
-  get #base(): Loaded | undefined {
-    return this.#draft ? this.#draft.base : this.#loaded
-  }
-
-  #value(key: string): unknown {
-    return this.#draft?.data.has(key) ? this.#draft.data.get(key) : own(this.#base?.record.data, key)
-  }
-
   #takeFlash(key: string): unknown {
-    const value = own(this.#base?.record.flash, key)
-    if (value !== undefined && this.#saver.open) this.#change().spentFlash.add(key)
+    const value = own(this.#state.base?.record.flash, key)
+    if (value !== undefined && this.#saver.open) this.#change().shownFlash.add(key)
     return value
   }
 
-  #started(): Draft {
-    const draft = this.#change()
-    draft.start()
-    return draft
+  #write(key: string, value: unknown): void {
+    this.#saver.willChange()
+    this.#state.write(key, value)
   }
 
   #change(): Draft {
-    const draft = this.#draft ?? new Draft(this.#loaded)
-    this.#saver.willChange(draft)
-    return (this.#draft = draft)
+    this.#saver.willChange()
+    return this.#state.draft()
+  }
+
+  /** Code written for express-session expects errors in its callback, and has no `catch` around the call. */
+  #saveAfter(callback: ((error?: Error) => void) | undefined, change: () => void): this {
+    try {
+      change()
+    } catch (error) {
+      if (!callback) throw error
+      process.nextTick(callback, error)
+      return this
+    }
+    this.#saver.save(callback as Callback | undefined)
+    return this
   }
 }
 
-function own(values: unknown, key: string): unknown {
-  const found = typeof values === 'object' && values !== null && Object.hasOwn(values, key)
-  return found ? (values as Record<string, unknown>)[key] : undefined
-}
+freezeMethods(Session)

@@ -2,13 +2,15 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { hasBearerToken } from './bearer.ts'
 import { clientOf, type Client, type IpBinding } from './binding.ts'
 import { SessionCookie, type CookieOptions } from './cookie.ts'
-import type { Loaded } from './draft.ts'
+import { DEFAULTS } from './defaults.ts'
+import type { Draft, Loaded } from './draft.ts'
 import type { Emit } from './events.ts'
 import { Lifecycle } from './lifecycle.ts'
+import { exposeSession, RequestSession } from './request-session.ts'
 import { NEVER_SAVED, NOT_LOADED, ResponseSaver, type Committer } from './saver.ts'
 import { identityOf, isSessionId } from './session-id.ts'
 import { Session } from './session.ts'
-import { DEFAULTS } from './defaults.ts'
+import { SessionState, STATE } from './state.ts'
 import type { SessionRecord, SessionStore } from './store.ts'
 
 export interface SessionsOptions {
@@ -40,6 +42,7 @@ export interface SessionInfo extends Client {
 
 type Next = (error?: unknown) => void
 type SessionRequest = IncomingMessage & { session?: Session; next?: Next }
+type Resumed = Loaded & { record: SessionRecord }
 
 /** All visitors' sessions: the middleware that loads them, and listing and revoking. */
 export class Sessions {
@@ -47,6 +50,10 @@ export class Sessions {
   readonly #cookie: SessionCookie
   readonly #lifecycle: Lifecycle
   readonly #committer: Committer
+  /** Seconds for which the cookie outlasts the browser, unless its session says otherwise. */
+  readonly #persistence: number | undefined
+  /** The key under which a request holds its session. */
+  readonly #slot = Symbol('session')
 
   constructor(options: SessionsOptions) {
     const { store, emit = () => undefined, warn = (message) => process.emitWarning(message) } = options
@@ -55,56 +62,56 @@ export class Sessions {
     this.#store = store
     this.#cookie = new SessionCookie(options.cookie ?? {}, warn)
     this.#lifecycle = new Lifecycle({ store, lifetime, absoluteLifetime, bindIp, maxSize, emit, warn })
+    this.#persistence = options.cookie?.persistent ? absoluteLifetime : undefined
     this.#committer = {
-      commit: async (draft, res) => {
-        const identity = await this.#lifecycle.save(draft, clientOf(res.req))
-        if (identity) return () => this.#cookie.write(res, identity.secret, absoluteLifetime)
-        // A cookie that is merely stale stays: clearing it could undo a sign-in in another tab.
-        return () => draft.invalidated && draft.loaded && this.#cookie.clear(res)
+      commit: (draft, res) => this.#commit(draft, res),
+      read: async (loaded) => {
+        const record = await store.read(loaded.id)
+        return record && this.#lifecycle.expiryOf(record) > Date.now() ? { ...loaded, record } : undefined
       },
       failed: options.onSaveError ?? passToExpress,
+      warn,
     }
   }
 
-  /** Express middleware that sets `req.session`. */
+  /** Express middleware that sets `req.session`. In an application, it loads the session ahead of routing. */
   readonly middleware = (req: SessionRequest, res: ServerResponse, next: Next): void => {
+    exposeSession(req, () => this.held(req, res))
     this.load(req, res, (error) => {
-      req.session ??= this.blank(req, res)
+      // On a plain Node server, `of` would have no `req.res` to start the session with.
+      this.held(req, res)
       next(error)
     })
   }
 
-  /** @internal Sets `req.session` only if the request has the cookie, so that all others pay nothing. */
-  load(req: SessionRequest, res: ServerResponse, next: Next): void {
-    const secret = this.#cookie.read(req)
-    if (secret === undefined || hasBearerToken(req)) return next()
-    const { id } = identityOf(secret)
-    const resume = (record: SessionRecord | undefined): void => {
-      req.session = this.#session(res, record && { secret, id, record })
-      next()
-    }
-    this.#store.read(id).then((stored) => {
-      const admitted = stored && this.#lifecycle.admit(id, stored, req)
-      if (admitted instanceof Promise) admitted.then(resume, next)
-      else resume(admitted)
-    }, next)
+  /** A request's session, with its methods only, even where other middleware has taken `req.session`. */
+  of(req: IncomingMessage): Session {
+    return this.held(req).session
   }
 
-  /** @internal The session of a request for which `load` set none. */
-  blank(req: IncomingMessage, res: ServerResponse): Session {
-    if (hasBearerToken(req)) return new Session(undefined, NEVER_SAVED)
-    if (this.#cookie.read(req) !== undefined) return new Session(undefined, NOT_LOADED)
-    return this.#session(res, undefined)
+  /** Names keys that a session loses when the `lenient` binding sees another network or browser. */
+  forgetOnMismatch(...keys: string[]): this {
+    for (const key of keys) this.#lifecycle.forgottenOnMismatch.add(key)
+    return this
+  }
+
+  /** @internal Reads the request's session, once. With no cookie it does nothing. */
+  load(req: IncomingMessage, res: ServerResponse, next: Next): void {
+    const early = this.#slotOf(req)
+    if (early && early.saver !== NOT_LOADED && early.saver !== NEVER_SAVED) return next()
+    const secrets = this.#cookie.secrets(req)
+    if (secrets.length === 0 || hasBearerToken(req)) return next()
+    this.#resume(req, secrets).then((loaded) => {
+      const held = this.#open(res, loaded)
+      Reflect.set(req, this.#slot, held)
+      next(early?.missedRead(held))
+    }, next)
   }
 
   /** The session of a request that gets no ordinary response, such as a WebSocket upgrade. */
   async peek(req: IncomingMessage): Promise<SessionInfo | undefined> {
-    const secret = hasBearerToken(req) ? undefined : this.#cookie.read(req)
-    if (secret === undefined) return undefined
-    const { id } = identityOf(secret)
-    const stored = await this.#store.read(id)
-    const record = stored && (await this.#lifecycle.admit(id, stored, req))
-    return record && this.#info(id, record)
+    const loaded = hasBearerToken(req) ? undefined : await this.#resume(req, this.#cookie.secrets(req))
+    return loaded && this.#info(loaded.id, loaded.record)
   }
 
   /** A session by its id, unless it has ended. This does not count as activity. */
@@ -135,7 +142,7 @@ export class Sessions {
     userId: string | number,
     { except }: { except?: Session | string | null } = {},
   ): Promise<number> {
-    const seen = new Set(except instanceof Session ? [except.id, Session.loadedId(except)] : [except])
+    const seen = new Set(except instanceof Session ? [except.id, except[STATE].state.arrived?.id] : [except])
     let count = 0
     // A session may move to a new id between being listed and being deleted.
     for (;;) {
@@ -153,13 +160,67 @@ export class Sessions {
     return this.#store.prune(Date.now())
   }
 
-  #session(res: ServerResponse, loaded: Loaded | undefined): Session {
-    const saver = new ResponseSaver(res, this.#committer)
-    const session = new Session(loaded, saver)
-    if (loaded && Object.keys(loaded.record.flash).length > 0) {
-      saver.hold(() => isPage(res) && Session.spendFlash(session))
+  /** Of several live sessions, a signed-in one wins over a guest's, and then the newest. */
+  async #resume(req: IncomingMessage, secrets: string[]): Promise<Resumed | undefined> {
+    const live: Resumed[] = []
+    for (const secret of secrets) {
+      const { id } = identityOf(secret)
+      const stored = await this.#store.read(id)
+      const admitted = stored && this.#lifecycle.admit(id, stored, req)
+      const record = admitted instanceof Promise ? await admitted : admitted
+      if (record) live.push({ id, secret, record })
     }
-    return session
+    if (live.length < 2) return live[0]
+    const isGuest = ({ record }: Resumed): number => Number(record.userId === null)
+    const [chosen, ...rest] = live.sort(
+      (a, b) => isGuest(a) - isGuest(b) || b.record.createdAt - a.record.createdAt,
+    )
+    return chosen && { ...chosen, duplicates: rest.map(({ id, record }) => ({ id, userId: record.userId })) }
+  }
+
+  async #commit(draft: Draft, res: ServerResponse): Promise<(() => void) | undefined> {
+    const identity = await this.#lifecycle.save(draft, clientOf(res.req))
+    if (identity) {
+      const own = draft.cookieOver(draft.base?.record.cookie)
+      const seconds = own ? (own.expiresAt - Date.now()) / 1000 : own === null ? undefined : this.#persistence
+      return () => this.#cookie.write(res, identity.secret, seconds)
+    }
+    // A cookie that is merely stale stays: clearing it could undo a sign-in in another tab.
+    return draft.invalidated && draft.loaded ? () => this.#cookie.clear(res) : undefined
+  }
+
+  #slotOf(req: IncomingMessage): RequestSession | undefined {
+    return Reflect.get(req, this.#slot) as RequestSession | undefined
+  }
+
+  /** @internal What `load` left on the request, or else an empty session, made on first use. */
+  held(req: IncomingMessage & { res?: ServerResponse }, res = req.res): RequestSession {
+    const known = this.#slotOf(req)
+    if (known) return known
+    const bearer = hasBearerToken(req)
+    const held =
+      res && !bearer && this.#cookie.secrets(req).length === 0
+        ? this.#open(res, undefined)
+        : new RequestSession(
+            req,
+            new SessionState(undefined),
+            bearer ? NEVER_SAVED : NOT_LOADED,
+            this.#cookie,
+          )
+    Reflect.set(req, this.#slot, held)
+    return held
+  }
+
+  #open(res: ServerResponse, loaded: Loaded | undefined): RequestSession {
+    const state = new SessionState(loaded)
+    const saver = new ResponseSaver(res, state, this.#committer)
+    if (loaded && Object.keys(loaded.record.flash).length > 0) {
+      saver.hold(() => {
+        if (!isPage(res)) return
+        for (const key of Object.keys(state.base?.record.flash ?? {})) state.draft().shownFlash.add(key)
+      })
+    }
+    return new RequestSession(res.req, state, saver, this.#cookie)
   }
 
   #info(id: string, record: SessionRecord): SessionInfo {
@@ -175,7 +236,7 @@ function isLive({ expiresAt }: SessionInfo): boolean {
   return expiresAt.getTime() > Date.now()
 }
 
-/** Redirects, polling and a missing icon come between a flash and the page it was meant for. */
+/** Only a page uses flashed values up, because redirects, polling and a missing icon can come before it. */
 function isPage(res: ServerResponse): boolean {
   const { statusCode, req } = res
   const html = String(res.getHeader('content-type')).startsWith('text/html')

@@ -1,7 +1,15 @@
-import { defineSettings, setting, type SettingsInput } from '@atomicjs/config'
-import { COOKIE_DOMAIN, COOKIE_NAME, COOKIE_PATH } from './cookie.ts'
+import {
+  defineSettings,
+  driverFactoriesSetting,
+  driverSetting,
+  setting,
+  type SettingsInput,
+} from '@atomicjs/config'
+import type { DriverFactory } from '@atomicjs/core'
+import { COOKIE_DOMAIN, COOKIE_NAME, COOKIE_PATH, DEFAULT_COOKIE_NAME } from './cookie.ts'
 import { EXCEPT_PATTERN } from './csrf/csrf.ts'
 import { DEFAULTS } from './defaults.ts'
+import type { SessionStore } from './store.ts'
 import { DRIVERS } from './stores/store-for.ts'
 
 const TEN_YEARS = 315_360_000
@@ -11,11 +19,15 @@ export const sessionSettings = defineSettings({
   file: 'session',
   key: 'SESSION_CONFIG',
   fields: {
-    driver: setting.choice(DRIVERS, {
+    driver: driverSetting(DRIVERS, {
       env: 'SESSION_DRIVER',
       default: 'database',
       about: 'Where sessions are kept.',
     }),
+    drivers: driverFactoriesSetting<DriverFactory<SessionStore>>(
+      DRIVERS,
+      'Your own session [drivers](drivers.md).',
+    ),
     lifetime: setting.integer({
       env: 'SESSION_LIFETIME',
       default: DEFAULTS.lifetime,
@@ -30,11 +42,11 @@ export const sessionSettings = defineSettings({
       max: TEN_YEARS,
       about: 'Seconds after sign-in at which a session ends, however active it is.',
     }),
-    bindIp: setting.choice(['strict', 'network', 'log'], {
+    bindIp: setting.choice(['strict', 'network', 'log', 'lenient'], {
       env: 'SESSION_BIND_IP',
       default: DEFAULTS.bindIp,
       about:
-        'What ends a session: any new address, one outside the same /24 or /64, or none (only reported).',
+        'What ends a session besides another browser: any new address, one outside the same /24 or /64, or none. With `lenient`, only both together do.',
     }),
     maxSize: setting.integer({
       env: 'SESSION_MAX_SIZE',
@@ -48,10 +60,15 @@ export const sessionSettings = defineSettings({
       default: [],
       about: 'Form fields not kept as old input, besides those named like passwords, tokens and codes.',
     }),
+    external: setting.boolean({
+      env: 'SESSION_EXTERNAL',
+      default: false,
+      about: "Leaves `req.session` to express-session. Atomic's own is then `app.sessions.of(req)`.",
+    }),
     cookie: {
       name: setting.string({
         env: 'SESSION_COOKIE',
-        default: 'atomic_session',
+        default: DEFAULT_COOKIE_NAME,
         pattern: COOKIE_NAME,
         allowed: 'up to 64 letters, digits, dashes and underscores',
         about: 'The name of the session cookie.',
@@ -89,6 +106,16 @@ export const sessionSettings = defineSettings({
         env: 'CSRF_EXCEPT',
         default: [],
         about: 'Paths that need no CSRF token, exact or ending in `/*`.',
+      }),
+      trustSameOrigin: setting.boolean({
+        env: 'CSRF_TRUST_SAME_ORIGIN',
+        default: false,
+        about: 'Accepts a write with no token when the browser marks it `Sec-Fetch-Site: same-origin`.',
+      }),
+      credentialCookies: setting.list({
+        env: 'CSRF_CREDENTIAL_COOKIES',
+        default: [...DEFAULTS.credentialCookies],
+        about: "Cookies besides Atomic's that sign someone in. An API call that carries one needs a token.",
       }),
     },
   },

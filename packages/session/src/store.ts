@@ -10,6 +10,10 @@ export interface SessionRecord {
   expiresAt: number
   data: Record<string, unknown>
   flash: Record<string, unknown>
+  /** A lifetime given through `req.session.cookie`. Null is until the browser closes. */
+  cookie?: { maxAge: number; expiresAt: number } | null | undefined
+  /** The last other User-Agent that was reported for this session, so that it is reported once. */
+  reportedUserAgent?: string | undefined
 }
 
 /** Where sessions are kept. An id is the SHA-256 of the cookie's value, in hex. */

@@ -85,7 +85,64 @@ test('with no cookie, API calls pass and forms do not', async () => {
   expect(
     await status('/api/write', { body: '{}', headers: { ...origin, 'content-type': 'text/plain' } }),
   ).toBe(403)
-  expect(await status('/api/write', { json: {}, headers: { cookie: 'remember=1' } })).toBe(403)
+})
+
+test('only a cookie that can sign someone in makes an API call need a token', async () => {
+  const { status, run, browser } = await serve({}, (app) => app.csrf.credentialCookies('jwt'))
+  const call = (cookie) => status('/api/write', { json: {}, headers: { cookie } }, browser())
+  const ended = `atomic_session=${'a'.repeat(43)}`
+  expect(await Promise.all(['_ga=GA1.1.5; lang=uk', ended, 'jwt=1', 'connect.sid=1'].map(call))).toEqual([
+    200, 200, 403, 403,
+  ])
+  expect(await status('/write', { form: {}, headers: { cookie: '_ga=1' } })).toBe(403)
+  await run((s) => s.setUser('ann'))
+  expect(await status('/api/write', { json: {} })).toBe(403)
+})
+
+test.each([
+  ['true', 'same-origin', 200],
+  ['true', 'same-site', 403],
+  ['true', 'cross-site', 403],
+  ['true', 'none', 403],
+  [undefined, 'same-origin', 403],
+])('with CSRF_TRUST_SAME_ORIGIN=%s, a %s write with no token is a %s', async (trust, site, expected) => {
+  const { status, run } = await serve({ CSRF_TRUST_SAME_ORIGIN: trust })
+  await run((s) => s.setUser('ann'))
+  for (const body of [{ form: {} }, { json: {} }, MULTIPART]) {
+    const headers = { ...(body as typeof MULTIPART).headers, 'sec-fetch-site': site }
+    expect(await status('/write', { ...body, headers })).toBe(expected)
+  }
+})
+
+describe('a form with an expired token', () => {
+  const form = { _csrf: 'expired', title: 'My essay', password: 'secret' }
+  const kept = (s) => [s.old('title'), s.old('password'), s.flashed('error')]
+
+  test('returns to its page with what was typed, except the password', async () => {
+    const { client, url, run } = await serve()
+    for (const proof of [{ origin: url }, { 'sec-fetch-site': 'same-origin' }]) {
+      const response = await client.post('/write', {
+        form,
+        headers: { referer: `${url}/page?a=1`, ...proof },
+      })
+      expect([response.status, response.headers.location]).toEqual([303, '/page?a=1'])
+      expect(await run(kept)).toEqual(['My essay', '', expect.stringContaining('had expired')])
+    }
+  })
+
+  test('fills nothing in when it may have come from another site', async () => {
+    const { status, url, run } = await serve()
+    for (const from of [
+      {},
+      { origin: 'null' },
+      { origin: 'https://elsewhere.example' },
+      { origin: url, 'sec-fetch-site': 'cross-site' },
+      { 'sec-fetch-site': 'same-site' },
+    ]) {
+      expect(await status('/write', { form, headers: { referer: `${url}/page`, ...from } })).toBe(403)
+    }
+    expect(await run(kept)).toEqual(['', '', null])
+  })
 })
 
 test('a bearer request needs no token, and gets nothing from its cookie', async () => {

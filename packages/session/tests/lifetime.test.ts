@@ -35,6 +35,23 @@ describe('lifetimes', () => {
     expect(await run((s) => s.userId)).toBeNull()
   })
 
+  test.each([
+    ['expiresAt', null],
+    ['expiresAt', undefined],
+    ['expiresAt', 'soon'],
+    ['createdAt', undefined],
+    ['lastSeenAt', NaN],
+  ])('a session whose %s is %s has expired', async (field, value) => {
+    const { app, run } = await serveSite()
+    const id = await run((s) => (s.setUser('ann'), s.id))
+    const record = { userId: 'ann', ip: '', userAgent: '', data: {}, flash: {} }
+    const times = { createdAt: Date.now(), lastSeenAt: Date.now(), expiresAt: Date.now() + 60_000 }
+    const read = jest.spyOn(MemoryStore.prototype, 'read').mockResolvedValue({ ...record, ...times })
+    expect(await run((s) => s.userId)).toBe('ann')
+    read.mockResolvedValue({ ...record, ...times, [field]: value })
+    expect([await app.sessions.find(id), await run((s) => s.userId)]).toEqual([undefined, null])
+  })
+
   test('the absolute lifetime counts from sign-in', async () => {
     const { run } = await serveSite({ ...LIMITS, SESSION_ABSOLUTE_LIFETIME: '1000' })
     const pass = clock()
@@ -82,6 +99,8 @@ describe('binding', () => {
     ['strict', '192.0.2.1', '::ffff:192.0.2.1', 'ann', 0],
     ['strict', '192.0.2.1:5000', '192.0.2.1:6000', 'ann', 0],
     ['log', '192.0.2.1', '198.51.100.1', 'ann', 1],
+    ['lenient', '192.0.2.1', '192.0.2.2', 'ann', 0],
+    ['lenient', '192.0.2.1', '2001:db8::1', 'ann', 1],
   ])('%s: from %s to %s leaves the user %s', async (mode, from, to, user, reported) => {
     const { there, reports } = await move(
       mode === 'network' ? {} : { SESSION_BIND_IP: mode },
@@ -107,6 +126,27 @@ describe('binding', () => {
 
   test('a forwarded address counts only from a trusted proxy', async () => {
     expect((await move({ TRUST_PROXY: 'false' }, ip('192.0.2.1'), ip('198.51.100.1'))).there).toBe('ann')
+  })
+
+  test('`lenient` reports a media player once, stays bound to the browser, and ends on both mismatches', async () => {
+    const browser = { 'user-agent': chrome('140.0') }
+    const player = { ...ip('192.0.2.1'), 'user-agent': 'AppleCoreMedia/1.0.0.22A3354 (iPhone; U)' }
+    const { there, events, again } = await move(
+      { SESSION_BIND_IP: 'lenient' },
+      { ...ip('192.0.2.1'), ...browser },
+      player,
+    )
+    const mobile = () => again({ ...ip('198.51.100.1'), ...browser })
+    expect([there, await again(player)]).toEqual(['ann', 'ann'])
+    expect(await Promise.all([mobile(), mobile(), mobile()])).toEqual(['ann', 'ann', 'ann'])
+    expect(events).toMatchObject([
+      { reason: 'user-agent', ended: false },
+      { reason: 'ip', ended: false },
+    ])
+    expect([await again({ ...ip('203.0.113.1'), 'user-agent': 'curl/8' }), await mobile()]).toEqual([
+      null,
+      null,
+    ])
   })
 
   test('a browser may update, but not become another', async () => {

@@ -85,11 +85,6 @@ describe('values', () => {
     expect(await run((s) => s.all())).toEqual({})
   })
 
-  test('assigning a property throws, since it would not be saved', async () => {
-    const { run } = await serveSite()
-    await run((s) => expect(() => (s.cart = [])).toThrow(/not extensible/))
-  })
-
   test('a session over the limit is an error that keeps what was there', async () => {
     const { app, run, send } = await serveSite({ SESSION_MAX_SIZE: '1024' })
     await run((s) => s.set('a', 1))

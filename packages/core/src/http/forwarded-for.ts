@@ -15,7 +15,8 @@ export function tidyForwardedFor(req: Request): void {
   req.headers['x-forwarded-for'] = addresses.slice(addresses.lastIndexOf(undefined) + 1).join(', ')
 }
 
-function addressIn(entry: string): string | undefined {
+/** The bare address in one entry, without its port, brackets or zone. */
+export function addressIn(entry: string): string | undefined {
   const text = entry.trim().replace(/^"(.*)"$/, '$1')
   const readings = [text, /^\[(.*)\](?::\d+)?$/.exec(text)?.[1], text.replace(/:\d+$/, '')]
   // A zone such as %eth0 is free text, and means nothing on another machine.

@@ -1,13 +1,28 @@
 import type { NextFunction, Request, Response } from '@atomicjs/core'
+import { cookieValues } from '@atomicjs/core/internal'
 import { AtomicError, HttpError, wantsJson } from '@atomicjs/errors'
 import { hasBearerToken } from '../bearer.ts'
+import { DEFAULTS } from '../defaults.ts'
+import type { Session } from '../session.ts'
+import { STATE } from '../state.ts'
+import { isMarkedSameOrigin } from './same-origin.ts'
+import { tokenMatches } from './token.ts'
 
 export const EXCEPT_PATTERN = /^(\/[^/*?\s]+)*(\/\*|\/)?$/
 
 export interface CsrfOptions {
   /** Paths that need no token, exact or ending in `/*`. */
   except?: readonly string[]
+  /** Accepts a write with no token when the browser marks it `Sec-Fetch-Site: same-origin`. */
+  trustSameOrigin?: boolean
+  /** Cookies besides the session's that sign someone in. An API call that carries one needs a token. */
+  credentialCookies?: readonly string[]
+  /** @internal */
+  sessionOf?: (req: Request) => Session
 }
+
+/** A token was sent but is not this session's, most often because the page outlived its session. */
+export class ExpiredToken extends HttpError {}
 
 /** Refuses writes that another site could have made the visitor's browser send. */
 export class Csrf {
@@ -15,9 +30,15 @@ export class Csrf {
   readonly #prefixes: string[] = []
   readonly #deferrers: ((req: Request) => boolean)[] = []
   readonly #pending = new WeakSet<Request>()
+  readonly #credentialCookies = new Set<string>()
+  readonly #trustSameOrigin: boolean
+  readonly #sessionOf: (req: Request) => Session
 
-  constructor({ except = [] }: CsrfOptions = {}) {
-    this.except(...except)
+  constructor(options: CsrfOptions = {}) {
+    this.#trustSameOrigin = options.trustSameOrigin ?? false
+    this.#sessionOf = options.sessionOf ?? ((req) => req.session)
+    this.except(...(options.except ?? []))
+    this.credentialCookies(...(options.credentialCookies ?? DEFAULTS.credentialCookies))
   }
 
   /** Express middleware. It goes after the session's and the body parsers. */
@@ -26,7 +47,7 @@ export class Csrf {
     const token = req.headers['x-csrf-token'] ?? (req.body as { _csrf?: unknown } | undefined)?._csrf
     const unread = token === undefined && Boolean(req.is('multipart'))
     if (unread && this.#deferrers.some((takes) => takes(req))) this.#pending.add(req)
-    else if (!req.session.acceptsCsrfToken(token)) return next(refusal(token, unread))
+    else if (!this.#accepts(req, token)) return next(refusal(token, unread))
     next()
   }
 
@@ -43,6 +64,12 @@ export class Csrf {
     return this
   }
 
+  /** Names more cookies that sign someone in, so that an API call that carries one needs a token. */
+  credentialCookies(...names: string[]): this {
+    for (const name of names) this.#credentialCookies.add(name)
+    return this
+  }
+
   /**
    * Lets the multipart requests that `takes` accepts through unchecked, since their token is in the
    * unread body. Whoever calls this must call {@link verify} before such a request has any effect.
@@ -55,12 +82,28 @@ export class Csrf {
   /** Checks a deferred request's `_csrf` field, and throws the 403. Does nothing for any other request. */
   verify(req: Request, token: unknown): void {
     if (!this.#pending.has(req)) return
-    if (!req.session.acceptsCsrfToken(token)) throw refusal(token, false)
+    if (!this.#accepts(req, token)) throw refusal(token, false)
     this.#pending.delete(req)
   }
 
+  /** Only the session that the request arrived with can have issued its token. */
+  #accepts(req: Request, token: unknown): boolean {
+    const { arrived } = this.#sessionOf(req)[STATE].state
+    return arrived !== undefined && tokenMatches(token, arrived.secret)
+  }
+
+  /** Whether a cookie could make the request act as someone. Those of analytics or of an ended session cannot. */
+  #hasCredentials(req: Request): boolean {
+    if (req.headers.cookie === undefined) return false
+    const { state, loaded } = this.#sessionOf(req)[STATE]
+    if (state.arrived || !loaded) return true
+    return [...this.#credentialCookies].some((name) => cookieValues(req, name).length > 0)
+  }
+
   #applies(req: Request): boolean {
-    if (isRead(req) || hasBearerToken(req) || isAnonymousApiCall(req)) return false
+    if (isRead(req) || hasBearerToken(req)) return false
+    if (this.#trustSameOrigin && isMarkedSameOrigin(req)) return false
+    if (isApiCall(req) && !this.#hasCredentials(req)) return false
     const path = (req.baseUrl + req.path).toLowerCase().replace(/\/$/, '')
     return !this.#exact.has(path) && !this.#prefixes.some((prefix) => path.startsWith(prefix))
   }
@@ -70,10 +113,9 @@ export function isRead({ method }: Request): boolean {
   return method === 'GET' || method === 'HEAD' || method === 'OPTIONS'
 }
 
-/** With no cookie there is nobody to act as. Forms are still checked, or a site could sign visitors in as itself. */
-function isAnonymousApiCall(req: Request): boolean {
-  const { cookie, origin } = req.headers
-  if (cookie !== undefined) return false
+/** A guest's form is still checked, or another site could sign the visitor in to an account of its own. */
+function isApiCall(req: Request): boolean {
+  const { origin } = req.headers
   // Browsers name the origin of every write, and cannot send JSON to another site unless CORS allows it.
   return Boolean(req.is(['json', '+json'])) || (origin === undefined && (wantsJson(req) || !isFormPost(req)))
 }
@@ -91,7 +133,7 @@ function refusal(token: unknown, unread: boolean): HttpError {
     )
   }
   return token
-    ? new HttpError(
+    ? new ExpiredToken(
         403,
         'This page has expired, so its CSRF token is no longer valid. Go back, reload it and try again. Cookies must be allowed.',
       )

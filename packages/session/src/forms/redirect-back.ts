@@ -1,26 +1,32 @@
 import type { App, NextFunction, Request, Response } from '@atomicjs/core'
 import { ValidationError, wantsJson } from '@atomicjs/errors'
-import { hasBearerToken } from './bearer.ts'
-import { isRead } from './csrf/csrf.ts'
-import { localPath } from './local-path.ts'
-import { oldInput } from './old-input.ts'
-import { ERRORS, OLD_INPUT } from './session.ts'
+import { hasBearerToken } from '../bearer.ts'
+import { ExpiredToken, isRead } from '../csrf/csrf.ts'
+import { isFromOwnPage } from '../csrf/same-origin.ts'
+import { localPath } from '../local-path.ts'
+import { ERRORS, OLD_INPUT } from '../session.ts'
+import { typedInput } from './held-input.ts'
 
 const MAX_ERRORS = 100
 
-interface Options {
-  neverFlash: readonly string[]
-  maxSize: number
-}
-
-/** Error middleware that sends a refused form back to its page, with the errors and what was typed. */
-export function redirectBack(app: App, { neverFlash, maxSize }: Options) {
+/** Error middleware that sends an invalid or expired form back to its page, with why and what was typed. */
+export function redirectBack(app: App) {
   return (error: unknown, req: Request, res: Response, next: NextFunction): void => {
-    if (!(error instanceof ValidationError) || res.headersSent || !isForm(req)) return next(error)
+    const invalid = error instanceof ValidationError
+    // An expired token proves nothing about the sender, and another site must not fill in our forms.
+    const expired = error instanceof ExpiredToken && isFromOwnPage(req, app.url)
+    if (!(invalid || expired) || res.headersSent || !isForm(req)) return next(error)
     const page = referringPage(app, req) ?? ownPage(app, req)
     if (!page) return next(error)
-    req.session.flash(ERRORS, Object.fromEntries(Object.entries(error.fields).slice(0, MAX_ERRORS)))
-    req.session.flash(OLD_INPUT, oldInput(req.body, neverFlash, maxSize / 2))
+
+    const session = app.sessions.of(req)
+    if (invalid) session.flash(ERRORS, Object.fromEntries(Object.entries(error.fields).slice(0, MAX_ERRORS)))
+    else
+      session.flash(
+        'error',
+        req.t('This page had expired, so nothing was saved. Send the form again, with cookies allowed.'),
+      )
+    session.flash(OLD_INPUT, typedInput(app, req))
     res.redirect(303, page)
   }
 }
@@ -28,7 +34,7 @@ export function redirectBack(app: App, { neverFlash, maxSize }: Options) {
 function isForm(req: Request): boolean {
   if (isRead(req) || wantsJson(req) || hasBearerToken(req)) return false
   if (req.matchedRoute?.options.session === false) return false
-  // A webhook's sender would take a redirect for success.
+  // A webhook's sender would mistake a redirect for success.
   if (req.matchedRoute?.options.csrf === false && !req.headers.accept?.includes('text/html')) return false
   return /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(req.headers['content-type'] ?? '')
 }
