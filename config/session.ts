@@ -10,10 +10,17 @@ export default {
   lifetime: 2 * 60 * 60,
   absoluteLifetime: 7 * 24 * 60 * 60,
 
-  // SESSION_BIND_IP. A cookie that turns up outside its /24 or /64 ends the session. 'strict' allows
-  // no change of address. 'log' only reports it, which suits visitors on mobile networks.
-  bindIp: 'network',
+  // SESSION_BIND_IP. A cookie that turns up on another network, or in another browser, is audited, and the
+  // password is asked for again before sensitive changes. Both at once end the session. With 'network' or
+  // 'strict' either one does, which signs out phones as they leave Wi-Fi.
+  bindIp: 'lenient',
 
-  // Paths that take writes with no CSRF token, such as '/webhooks/*'. A route can say `csrf: false`.
-  csrf: { except: [] },
+  csrf: {
+    // CSRF_TRUST_SAME_ORIGIN. A write needs no token when the browser says that it came from one of this
+    // site's pages, so a form still works after its session has ended.
+    trustSameOrigin: true,
+
+    // Paths that take writes with no token, such as '/webhooks/*'. A route can say `csrf: false`.
+    except: [],
+  },
 } satisfies SessionConfig

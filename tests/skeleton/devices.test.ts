@@ -23,10 +23,11 @@ describeEachDatabase('devices', ({ fresh }) => {
     expect(await site.stored()).not.toContain(phone.cookies.get(REMEMBER))
   })
 
-  test('a remembered phone that changes network stays signed in, under a new secret', async () => {
+  test('a remembered phone that lost its session and changed network stays signed in, under a new secret', async () => {
     const { user, email } = await site.account()
     const phone = await remembered(email)
     const before = phone.cookies.get(REMEMBER)
+    phone.cookies.delete('atomic_session')
     phone.headers['x-forwarded-for'] = '198.51.100.7'
     expect(await whoIs(phone)).toBe(user.uuid)
     expect(phone.cookies.get(REMEMBER)).not.toBe(before)

@@ -37,6 +37,7 @@ describeEachDatabase('outside providers', ({ driver, fresh }) => {
       name: 'Google User',
       email: `G${people}@example.com`,
       email_verified: true,
+      hd: 'example.com',
     }
   })
 
@@ -62,6 +63,33 @@ describeEachDatabase('outside providers', ({ driver, fresh }) => {
     oidc.person!.email = 'renamed@example.com'
     expect(await whoIs(await google())).toBe(me.uuid)
     expect(await whoIs(await site.signIn(me.email))).toBeNull()
+  })
+
+  test.each([
+    ['sales@corp.example', undefined, false],
+    ['sales@gmail.com.corp.example', '', false],
+    ['sales@workspace.example', 'workspace.example', true],
+    ['Someone@Gmail.com', undefined, true],
+  ])('Google vouches for %s with hd=%s: %s', async (email, hd, vouches) => {
+    const fields = { name: 'Owner', email, password: PASSWORD }
+    const owner = await site.app.auth.accounts.create(fields, { verified: true })
+    Object.assign(oidc.person!, { email, hd })
+    expect(await whoIs(await google())).toBe(vouches ? owner.uuid : null)
+  })
+
+  test('an address that Google does not vouch for is not given to a new account', async () => {
+    oidc.person!.hd = undefined
+    expect((await (await google()).get('/api/me')).json).toMatchObject({ name: 'Google User', email: null })
+  })
+
+  test('confirming the address keeps the identity that this session connected or signed in with', async () => {
+    const { user, email, client } = await site.member()
+    await google(client)
+    await telegram(telegramAnswer({ id: 9000 + people }), client)
+    const phone = await google()
+    await send(phone, '/verify-email/resend')
+    await send(phone, '/verify-email', { token: (await site.linkTo(email)).token })
+    expect(await site.app.auth.identities.providersOf(user)).toEqual(['google'])
   })
 
   test.each([

@@ -173,7 +173,7 @@ describeEachDatabase('registering and signing in', ({ fresh }) => {
     const { user, email, client } = await site.member()
     await attempt(email, 'my other password')
     await attempt('typed-in-the-wrong-field', PASSWORD)
-    expect(await whoIs(copyOf(client, undefined, { 'x-forwarded-for': '192.0.2.1' }))).toBeNull()
+    expect(await whoIs(copyOf(client, undefined, { 'x-forwarded-for': '192.0.2.1' }))).toBe(user.uuid)
 
     const [suspicious, failed] = await site.app.auth.audit.list({ user })
     expect(suspicious).toMatchObject({

@@ -13,7 +13,7 @@ describeEachDatabase('two-factor authentication', ({ fresh }) => {
   // A step that ends during a test would move every code's window.
   beforeEach(() => void jest.spyOn(Date, 'now').mockReturnValue(new Date().getTime()))
   const protectedMember = async () => {
-    const member = await site.member()
+    const member = await site.member({ verified: true })
     return { ...member, ...(await site.enableTwoFactor(member.client)) }
   }
   const answer = async (email: string, code: string) => {

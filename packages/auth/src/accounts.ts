@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { validate, z, type App, type Request } from '@atomicjs/core'
 import { AtomicError, ValidationError } from '@atomicjs/errors'
+import { removeEarlierHolder } from './earlier-holder.ts'
 import { emailField, nameField, newPasswordField, normalizeEmail } from './fields.ts'
 import { i18nOf } from './language.ts'
 import type { AuthUser, User, UserChanges, UserProvider } from './users.ts'
@@ -40,7 +41,7 @@ export class Accounts {
       return null
     const email = credentials.email && normalizeEmail(credentials.email)
     const user = await this.#provider.find(email ? { ...credentials, email } : credentials)
-    // In a table from elsewhere, MySQL's usual collations take é for e.
+    // MySQL's usual collations treat é as e, so a table that we did not make can return another address.
     return user && (!email || normalizeEmail(user.email ?? '') === email) ? user : null
   }
 
@@ -89,10 +90,24 @@ export class Accounts {
     await this.#app.auth.killAllSessions(user.uuid, { except })
   }
 
+  /**
+   * Confirms an address that you have proved yourself, as by a sign-in link. The first time, it removes every
+   * way in that the account had, the password too, since a stranger may have registered it.
+   */
+  async confirmEmail(user: User, req?: Request): Promise<void> {
+    if (user.email_verified_at) return
+    if (user.email === null) throw new AtomicError('This account has no e-mail address to confirm.')
+    await this.update(user, { password: null })
+    await removeEarlierHolder(this.#app, user, req)
+    await this.update(user, { email_verified_at: new Date() })
+    await this.#app.auth.audit.record('email.verified', { user, req })
+    await this.#app.events.emit('user.verified', { user })
+  }
+
   /** Removes an account with its sessions, tokens and second factor. The audit trail stays. */
   async delete(user: User, req?: Request): Promise<void> {
     const { audit, identities, store, tokens, twoFactor } = this.#app.auth
-    // First and together, so that nothing is lost if a foreign key refuses.
+    // This comes first and in one transaction, so that the account stays whole if a foreign key stops it.
     await this.#app.db.transaction(async () => {
       await this.#app.events.emit('user.deleting', { user })
       await this.#provider.delete(user)
@@ -141,7 +156,7 @@ export class Accounts {
     }
   }
 
-  /** Looking again after a failure tells a lost race from any other error, on every database. */
+  /** Each database reports a duplicate differently, so after a failed write this looks for the address instead. */
   async #unlessTaken<T>(email: string | null | undefined, write: Promise<T>): Promise<T> {
     try {
       return await write
@@ -151,7 +166,7 @@ export class Accounts {
     }
   }
 
-  /** A role that has left the settings may be kept, and not granted. */
+  /** A user may keep a role that is no longer in the settings, but cannot be given one. */
   #knownRoles(roles: readonly string[], held: readonly string[] = []): string[] {
     const known = this.#app.auth.settings.roles
     if (roles.every((role) => known.includes(role) || held.includes(role))) return [...new Set(roles)]

@@ -1,12 +1,16 @@
 import { Plugin, type App, type Request } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
+import { sessionSettings } from '@atomicjs/session'
 import { authSettings } from './auth-settings.ts'
 import { Auth } from './auth.ts'
 import { userCommands } from './commands/user-commands.ts'
+import { rememberCookieName } from './devices/remember-me.ts'
+import { checkCookiePath, reloadWithCookies } from './request/cookie-scope.ts'
 import { identify } from './request/identify.ts'
 import { authMiddleware } from './request/middleware.ts'
 import { continueSignIn } from './request/redirect.ts'
 import { RequestAuth } from './request/request-auth.ts'
+import { CONFIRMED_AT } from './request/session-keys.ts'
 import { defineLimits } from './throttle.ts'
 import type { UserProvider } from './users.ts'
 
@@ -28,7 +32,7 @@ export class AuthPlugin extends Plugin {
       )
     })
     app.extendRequest('auth', (req) => new RequestAuth(app, req))
-    for (const [name, middleware] of Object.entries(authMiddleware(app.settings(authSettings)))) {
+    for (const [name, middleware] of Object.entries(authMiddleware(app))) {
       app.router.alias(name, middleware)
     }
     app.hooks.addFilter('view_globals', (globals: object) => ({
@@ -50,6 +54,11 @@ export class AuthPlugin extends Plugin {
       )
     }
     checkAbilities(app)
+    checkCookiePath(app)
+    app.sessions.forgetOnMismatch(CONFIRMED_AT)
+    app.csrf.credentialCookies(rememberCookieName(app))
+    if (app.settings(sessionSettings).cookie.sameSite === 'strict')
+      app.router.beforeRoute(reloadWithCookies(app))
     app.provide('auth', () => new Auth(app, provider as UserProvider))
     app.router.beforeRoute(identify(app)).onError(continueSignIn(app))
     app.events.on('session.suspicious', ({ userId, req, reason, ended, expected }) =>

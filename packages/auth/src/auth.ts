@@ -70,11 +70,12 @@ export class Auth {
 
   /** Signs the user with this uuid out everywhere, remembered devices too. Resolves to the sessions ended. */
   async killAllSessions(uuid: string, { except }: { except?: Request | undefined } = {}): Promise<number> {
-    const kept = except?.session.get(REMEMBERED)
-    // Before the sessions, or a remembered device could start another in between.
+    const spared = except && this.#app.sessions.of(except)
+    const kept = spared?.get(REMEMBERED)
+    // Tokens go before sessions, or a remembered device could start a new session in between.
     for (const token of await this.store.list('remember', uuid))
       if (token.id !== kept) await this.store.spend(token)
-    return this.#app.sessions.revokeAll(uuid, { except: except?.session })
+    return this.#app.sessions.revokeAll(uuid, { except: spared })
   }
 
   /** Deletes expired tokens and old audit entries. Expired tokens are refused whether or not this runs. */

@@ -19,6 +19,8 @@ declare module '@atomicjs/core' {
     'user.created': { user: User; req?: Request | undefined }
     /** An address was confirmed: the first, or a new one. */
     'user.verified': { user: User }
+    /** The address's owner took over an unconfirmed account. The time to remove what its earlier holder left. */
+    'user.reclaimed': { user: User }
     'user.roles_changed': { user: User }
     /** The time to delete the user's other rows. It shares a transaction with deleting the account. */
     'user.deleting': { user: User }

@@ -3,8 +3,8 @@ import type { Rule } from './policy.ts'
 import type { ApiToken } from './tokens/api-tokens.ts'
 import type { User } from './users.ts'
 
-/** How a user came to be the one making a request. */
-export interface Standing {
+/** The API token or the impersonator behind a request, if there is one. */
+export interface AuthContext {
   token?: ApiToken | undefined
   impersonator?: User | undefined
 }
@@ -12,11 +12,11 @@ export interface Standing {
 /** Answers who someone is and what they may do. Synchronous, so a forgotten `await` opens nothing. */
 export class Guard {
   #user: User | null
-  #standing: Standing
+  #context: AuthContext
 
-  constructor(user: User | null = null, standing: Standing = {}) {
+  constructor(user: User | null = null, context: AuthContext = {}) {
     this.#user = user
-    this.#standing = standing
+    this.#context = context
   }
 
   get user(): User | null {
@@ -25,12 +25,12 @@ export class Guard {
 
   /** The API token that the request came with, in place of a session. */
   get token(): ApiToken | null {
-    return this.#standing.token ?? null
+    return this.#context.token ?? null
   }
 
   /** The administrator who is acting as `user`. */
   get impersonator(): User | null {
-    return this.#standing.impersonator ?? null
+    return this.#context.impersonator ?? null
   }
 
   /** The signed-in user. For a guest it throws a 401. */
@@ -113,8 +113,8 @@ export class Guard {
   }
 
   /** @internal */
-  become(user: User | null, standing: Standing = {}): void {
+  become(user: User | null, context: AuthContext = {}): void {
     this.#user = user
-    this.#standing = standing
+    this.#context = context
   }
 }

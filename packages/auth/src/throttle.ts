@@ -4,7 +4,7 @@ import { HttpError } from '@atomicjs/errors'
 import { authSettings } from './auth-settings.ts'
 import type { User } from './users.ts'
 
-/** Each is counted apart, so that knowing the password buys no more guesses at the code. */
+/** Each has its own counter, so that a right password does not reset the count of wrong two-factor codes. */
 type Purpose = 'password' | 'confirm' | 'two-factor' | 'reset-mail' | 'email-mail'
 
 export interface Attempt {

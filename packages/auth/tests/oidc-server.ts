@@ -6,7 +6,7 @@ import { TestClient } from '@atomicjs/testing'
 import { jest } from '@jest/globals'
 import Provider from 'oidc-provider'
 
-type Claims = { sub: string; name?: string; email?: string; email_verified?: boolean }
+type Claims = { sub: string; name?: string; email?: string; email_verified?: boolean; hd?: string }
 
 /** A real OpenID provider on loopback, set up as Google is. It signs in whoever `person` is, or declines. */
 export async function startOidcServer() {
@@ -21,6 +21,8 @@ export async function startOidcServer() {
   const oidc = {
     env,
     person: undefined as Claims | undefined,
+    /** Shows a page before answering, as Google does, which makes the way back a cross-site navigation. */
+    showsPage: false,
     /** Changes the ID token on its way back. */
     tamper: undefined as ((token: string) => string) | undefined,
     /** A way to tamper that sets claims, and signs the result with the provider's own key unless told not to. */
@@ -50,7 +52,7 @@ export async function startOidcServer() {
         jwks: { keys: [privateKey.export({ format: 'jwk' })] },
         cookies: { keys: ['cookie-key'] },
         pkce: { required: () => true },
-        claims: { email: ['email', 'email_verified'], profile: ['name'] },
+        claims: { email: ['email', 'email_verified', 'hd'], profile: ['name'] },
         conformIdTokenClaims: false,
         features: { devInteractions: { enabled: false } },
         ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
@@ -64,6 +66,11 @@ export async function startOidcServer() {
       const own = provider.callback()
       handle = async (req: any, res: any) => {
         if (!req.url.startsWith('/interaction/')) return own(req, res)
+        if (oidc.showsPage && !req.url.endsWith('?agreed')) {
+          return res
+            .setHeader('Content-Type', 'text/html')
+            .end('<meta http-equiv="refresh" content="0; url=?agreed">')
+        }
         if (!oidc.person) return provider.interactionFinished(req, res, { error: 'access_denied' })
         const accountId = oidc.person.sub
         const grant = new provider.Grant({ accountId, clientId: env.GOOGLE_CLIENT_ID })

@@ -21,13 +21,13 @@ export class Devices extends Flow {
     const { uuid } = this.req.auth.requireUser()
     const tokens = (await this.auth.store.list('remember', uuid)).filter(isLive)
     const sessions = await this.app.sessions.list(uuid)
-    const own = this.req.session.get(REMEMBERED)
+    const own = this.session.get(REMEMBERED)
     const devices = new Map<string, Device>()
 
     for (const { id, data, ip, userAgent, lastSeenAt } of sessions) {
       const token = tokens.find((each) => each.id === data[REMEMBERED])
       const key = token ? `r${token.id}` : id
-      const current = token ? token.id === own : id === this.req.session.id
+      const current = token ? token.id === own : id === this.session.id
       const device = {
         id: key,
         name: deviceName(userAgent),

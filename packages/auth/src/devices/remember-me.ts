@@ -1,18 +1,24 @@
-import type { Request } from '@atomicjs/core'
+import type { App, Request } from '@atomicjs/core'
+import { cookieValues } from '@atomicjs/core/internal'
 import { sessionSettings } from '@atomicjs/session'
+import { mustBeSecure } from '@atomicjs/session/internal'
 import { clientOf } from '../client.ts'
 import { Flow } from '../request/flow.ts'
 import { REMEMBERED } from '../request/session-keys.ts'
 import type { Token } from '../tokens/token-store.ts'
 import type { User } from '../users.ts'
 
-const SUFFIX = '_remember'
-/** Tabs that reopen together all send the secret that the first of them spends. */
+/** How long a replaced secret still works, because tabs that reopen together all send the same one. */
 const GRACE_MS = 30_000
 const MAX_DEVICES = 50
 
-export function hasRememberCookie(req: Request): boolean {
-  return req.headers.cookie?.includes(`${SUFFIX}=`) ?? false
+/** Follows the session cookie's name, which is what keeps two applications on one host apart. */
+export function rememberCookieName(app: App): string {
+  return `${app.settings(sessionSettings).cookie.name.replace(/_session$/, '')}_remember`
+}
+
+export function hasRememberCookie(app: App, req: Request): boolean {
+  return cookieValues(req, rememberCookieName(app)).length > 0
 }
 
 /** A cookie that starts a new session when the last has ended. It is bound to no network, and works once. */
@@ -22,7 +28,7 @@ export class RememberMe extends Flow {
     for (const oldest of (await store.list('remember', user.uuid)).slice(MAX_DEVICES - 1))
       await store.spend(oldest)
     const secret = await store.issue('remember', user.uuid, clientOf(this.req), settings.lifetimes.remember)
-    this.req.session.set(REMEMBERED, (await store.find('remember', secret))?.id)
+    this.session.set(REMEMBERED, (await store.find('remember', secret))?.id)
     // A change of password that came just before this token was stored could not revoke it.
     const current = await accounts.find({ uuid: user.uuid })
     if (current?.password === user.password) this.#send(secret)
@@ -31,33 +37,34 @@ export class RememberMe extends Flow {
   /** Signs the request in by its cookie, and replaces the cookie. */
   async recall(): Promise<void> {
     const { store, accounts, settings } = this.auth
-    const secret = this.#secret()
-    if (secret === undefined) return
-    const current = await store.find('remember', secret)
-    const next = current && (await store.rotate(secret, clientOf(this.req), settings.lifetimes.remember))
-    const token = next ? current : await this.#justRotated(secret)
+    const [current] = await this.#presented()
+    const next =
+      current && (await store.rotate(current.secret, clientOf(this.req), settings.lifetimes.remember))
+    const token = next ? current.token : await this.#justRotated(current ? [current.secret] : this.#secrets())
     const user = token && (await accounts.find({ uuid: token.userUuid }))
     if (!token || !user) return this.#clear()
 
     if (next) this.#send(next)
     await this.audit('login', user, { method: 'remember' })
-    this.req.session.set(REMEMBERED, token.id)
+    this.session.set(REMEMBERED, token.id)
     await this.req.auth.enter(user)
   }
 
   /** If this device is remembered, swaps its token for a new one, so that no copy of the cookie works. */
   async renew(user: User): Promise<void> {
-    const id = this.req.session.get<number>(REMEMBERED)
+    const id = this.session.get<number>(REMEMBERED)
     if (id !== null && (await this.auth.store.spend({ id }))) await this.remember(user)
   }
 
   /** Also ends the sessions that the same token started in other tabs. */
   async forget(): Promise<void> {
-    const { session } = this.req
+    const { session } = this
     const id = session.get<number>(REMEMBERED)
     if (id !== null && session.userId !== null)
       await this.revoke({ id, userUuid: session.userId }, session.id)
-    if (this.#secret() !== undefined) this.#clear()
+    // A cookie from before a change of domain or path cannot be cleared, and would sign the user in again.
+    for (const { token } of await this.#presented()) await this.auth.store.spend(token)
+    if (this.#secrets().length > 0) this.#clear()
   }
 
   async revoke({ id, userUuid }: { id: number; userUuid: string }, spared?: string | null): Promise<void> {
@@ -67,43 +74,52 @@ export class RememberMe extends Flow {
     }
   }
 
-  /** A spent secret that turns up later means that two parties hold the cookie, so both lose it. */
-  async #justRotated(secret: string): Promise<Token<'remember'> | undefined> {
-    const token = await this.auth.store.findRotated('remember', secret)
-    if (!token || Date.now() - (token.lastUsedAt?.getTime() ?? 0) < GRACE_MS) return token
-    await this.revoke(token)
-    await this.audit('remember.reused', token.userUuid)
+  /** The request's cookies that still work, the newest first. It has several after `SESSION_DOMAIN` changes. */
+  async #presented(): Promise<{ secret: string; token: Token<'remember'> }[]> {
+    const working = []
+    for (const secret of this.#secrets()) {
+      const token = await this.auth.store.find('remember', secret)
+      if (token) working.push({ secret, token })
+    }
+    return working.sort((a, b) => b.token.id - a.token.id)
+  }
+
+  /** A replaced secret that turns up after the grace means that two parties hold the cookie, so both lose it. */
+  async #justRotated(secrets: string[]): Promise<Token<'remember'> | undefined> {
+    for (const secret of secrets) {
+      const token = await this.auth.store.findRotated('remember', secret)
+      if (!token) continue
+      if (Date.now() - (token.lastUsedAt?.getTime() ?? 0) < GRACE_MS) return token
+      await this.revoke(token)
+      await this.audit('remember.reused', token.userUuid)
+    }
     return undefined
   }
 
-  #secret(): string | undefined {
-    const start = `${this.#name()}=`
-    return this.req.headers.cookie
-      ?.split(/;\s*/)
-      .find((pair) => pair.startsWith(start))
-      ?.slice(start.length)
-  }
-
-  /** Follows the session cookie's, which is what keeps two applications on one host apart. */
-  #name(): string {
-    return this.app.settings(sessionSettings).cookie.name.replace(/_session$/, '') + SUFFIX
+  #secrets(): string[] {
+    return cookieValues(this.req, rememberCookieName(this.app))
   }
 
   #send(secret: string): void {
-    this.req.res?.cookie(this.#name(), secret, {
+    this.req.res?.cookie(rememberCookieName(this.app), secret, {
       ...this.#attributes(),
       maxAge: this.auth.settings.lifetimes.remember * 1000,
     })
   }
 
   #clear(): void {
-    this.req.res?.clearCookie(this.#name(), this.#attributes())
+    this.req.res?.clearCookie(rememberCookieName(this.app), this.#attributes())
   }
 
   #attributes() {
-    const { path, domain, sameSite, secure } = this.app.settings(sessionSettings).cookie
+    const { name, path, domain, sameSite, secure } = this.app.settings(sessionSettings).cookie
     const https = this.req.secure || this.app.url.startsWith('https:')
-    const mustBeSecure = sameSite === 'none' || /^__(Host|Secure)-/i.test(this.#name())
-    return { path, domain, sameSite, httpOnly: true, secure: mustBeSecure || (secure ?? https) }
+    return {
+      path,
+      domain,
+      sameSite,
+      httpOnly: true,
+      secure: mustBeSecure({ name, sameSite }) || (secure ?? https),
+    }
   }
 }

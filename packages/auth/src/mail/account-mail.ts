@@ -48,7 +48,7 @@ export class AccountMail {
     return this.tryTo(() => to !== null && this.#queue(kind, user, req, to))
   }
 
-  /** For mail that follows a finished change, which its failure must not make look undone. */
+  /** Reports a failure instead of throwing it, because the change that the mail announces has been made. */
   async tryTo(send: () => unknown): Promise<void> {
     try {
       if ('mail' in this.#app) await send()

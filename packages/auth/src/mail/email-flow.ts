@@ -1,5 +1,6 @@
 import { validate, z } from '@atomicjs/core'
 import { ValidationError } from '@atomicjs/errors'
+import { removeOtherHolders } from '../earlier-holder.ts'
 import { emailField } from '../fields.ts'
 import { Flow } from '../request/flow.ts'
 import type { Token } from '../tokens/token-store.ts'
@@ -45,12 +46,14 @@ export class EmailFlow extends Flow {
       throw new ValidationError({ token: 'This link has expired or has been used.' })
     }
 
+    // An account that never had an address was not made in anyone else's name.
+    if (before !== null && !user.email_verified_at) await removeOtherHolders(this.app, user, this.req)
     await accounts.update(user, {
       ...(changed && { email: token.data.email }),
       email_verified_at: new Date(),
     })
     await store.revokeAll(user.uuid, 'verify-email')
-    this.req.session.regenerate()
+    this.session.regenerate()
     if (changed) {
       await store.revokeAll(user.uuid, 'change-email', 'reset-password')
       await this.audit('email.changed', user, { from: before, to: user.email })

@@ -1,7 +1,7 @@
 import type { Configuration, CustomFetch, ExportedJWKSCache, IDToken, ServerMetadata } from 'openid-client'
 import type { AuthSettings } from '../auth-settings.ts'
+import type { Handshake } from './handshake.ts'
 import type { OutsideIdentity } from './identities.ts'
-import type { Handshake } from './outside-sign-in.ts'
 
 const LOOPBACK = ['127.0.0.1', '[::1]', 'localhost']
 const TIMEOUT_SECONDS = 10
@@ -52,7 +52,7 @@ export class GoogleClient {
       subject: claims.sub,
       name: text(claims.name) ?? email?.split('@')[0],
       email,
-      emailVerified: claims.email_verified === true || claims.email_verified === 'true',
+      emailVerified: email !== undefined && vouchesFor(email, claims),
     }
   }
 
@@ -106,4 +106,13 @@ export class GoogleClient {
   #onLoopback(): boolean {
     return LOOPBACK.includes(new URL(this.#settings.issuer).hostname)
   }
+}
+
+/**
+ * `email_verified` only says that the address was verified once, and it may have changed hands since. Google
+ * knows its present owner when it hosts the mailbox: at Gmail, or in a Workspace domain, which `hd` names.
+ */
+function vouchesFor(email: string, { email_verified: verified, hd }: IDToken): boolean {
+  const hosted = /@gmail\.com$/i.test(email) || (typeof hd === 'string' && hd !== '')
+  return hosted && (verified === true || verified === 'true')
 }

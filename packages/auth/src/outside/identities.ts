@@ -34,15 +34,15 @@ export class Identities {
     if (known) return known
 
     const email = emailField().safeParse(identity.email).data
-    const namesake = email ? await accounts.find({ email }) : null
-    if (namesake) {
-      if (!identity.emailVerified || !namesake.email_verified_at) {
+    const existing = email ? await accounts.find({ email }) : null
+    if (existing) {
+      if (!identity.emailVerified || !existing.email_verified_at) {
         throw new SignInRefused(
           'An account already has this e-mail address. Sign in to it, then connect this service in your account settings.',
         )
       }
-      await this.link(namesake, identity, req)
-      return namesake
+      await this.link(existing, identity, req)
+      return existing
     }
 
     const address =

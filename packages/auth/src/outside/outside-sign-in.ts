@@ -2,19 +2,12 @@ import { timingSafeEqual } from 'node:crypto'
 import { ValidationError } from '@atomicjs/errors'
 import { SignInRefused } from '../errors.ts'
 import { Flow } from '../request/flow.ts'
+import { noteOwn } from '../request/own-credentials.ts'
 import { HANDSHAKE } from '../request/session-keys.ts'
 import { digest, newSecret } from '../tokens/secret.ts'
 import type { User } from '../users.ts'
+import type { Handshake } from './handshake.ts'
 import type { OutsideIdentity } from './identities.ts'
-
-export interface Handshake {
-  state: string
-  nonce: string
-  verifier: string
-  expires: number
-  /** The signed-in user who asked to connect the identity. */
-  linkTo: string | null
-}
 
 const HANDSHAKE_SECONDS = 600
 
@@ -42,17 +35,17 @@ export abstract class OutsideSignIn extends Flow {
       expires: Date.now() + HANDSHAKE_SECONDS * 1000,
       linkTo: this.req.auth.isGuest() ? null : this.confirmedOwner().uuid,
     }
-    this.req.session.set(`${HANDSHAKE}.${this.provider}`, handshake)
+    this.session.set(`${HANDSHAKE}.${this.provider}`, handshake)
     return handshake
   }
 
   /** The handshake that this browser began, once. A forged callback leaves it alone. */
   protected async resume(state: unknown): Promise<Handshake> {
     const key = `${HANDSHAKE}.${this.provider}`
-    const handshake = this.req.session.get<Handshake>(key)
+    const handshake = this.session.get<Handshake>(key)
     if (!handshake || typeof state !== 'string' || !same(state, handshake.state)) return this.refuse('state')
-    this.req.session.delete(key)
-    if (handshake.expires <= Date.now()) return this.refuse('expired')
+    this.session.delete(key)
+    if (!(handshake.expires > Date.now())) return this.refuse('expired')
     if (handshake.linkTo !== (this.req.auth.user?.uuid ?? null)) return this.refuse('user changed')
     // Parallel requests each read the session before either has saved it.
     if (!(await this.auth.store.isFirstUse(`state:${state}`, HANDSHAKE_SECONDS))) return this.refuse('replay')
@@ -66,6 +59,7 @@ export abstract class OutsideSignIn extends Flow {
     }
     const user = this.owner()
     await identities.link(user, identity, this.req)
+    noteOwn(this.session, { provider: this.provider })
     return user
   }
 

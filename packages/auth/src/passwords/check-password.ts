@@ -1,7 +1,7 @@
 import type { Auth } from '../auth.ts'
 import type { User } from '../users.ts'
 
-/** The account as it now stands, if the password is its own. An outdated hash is replaced. */
+/** The account, freshly read, if the password is right. An outdated hash is replaced. */
 export async function checkPassword(auth: Auth, user: User | null, password: string): Promise<User | null> {
   const { accounts, passwords } = auth
   const hash = user?.password

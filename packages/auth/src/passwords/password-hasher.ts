@@ -32,7 +32,7 @@ export class PasswordHasher {
       return false
     }
     if (await bcrypt.compare(password, hash.replace(/^\$2y/, '$2b'))) return true
-    // Each round doubles the work, so these add up to what is missing.
+    // Each round doubles the work, so one hash at each lower cost makes up the difference to the current cost.
     for (let cost = rounds; cost < this.#rounds; cost++) await bcrypt.compare('', decoy(cost))
     return false
   }

@@ -1,12 +1,13 @@
 import { setTimeout } from 'node:timers/promises'
 import { validate, z } from '@atomicjs/core'
 import { ValidationError } from '@atomicjs/errors'
+import { removeEarlierHolder } from '../earlier-holder.ts'
 import { emailField } from '../fields.ts'
 import { Flow } from '../request/flow.ts'
 import type { Token } from '../tokens/token-store.ts'
 import type { User } from '../users.ts'
 
-/** Longer than queueing a mail takes, so that timing tells nothing either. */
+/** Longer than queueing a mail takes, so that timing does not show whether an address has an account. */
 const REQUEST_MS = 200
 
 /** `req.auth.passwordReset`: the way back in for someone who has forgotten their password. */
@@ -28,9 +29,12 @@ export class PasswordReset extends Flow {
     return (await this.#open(token)) !== undefined
   }
 
-  /** Sets the password, and ends every session and API token. The user then signs in as usual, second factor and all. */
+  /**
+   * Sets the password, and ends every session and API token. The user then signs in as usual. An account whose
+   * address was never confirmed also loses its second factor and outside identities.
+   */
   async complete(secret: unknown, password: string): Promise<User> {
-    const { accounts, identities, mail, store, throttle, tokens } = this.auth
+    const { accounts, mail, store, throttle, tokens } = this.auth
     const link = await this.#open(secret)
     if (link) await accounts.validPassword(password)
     if (!link || !(await store.spend(link.token))) {
@@ -41,8 +45,7 @@ export class PasswordReset extends Flow {
     await accounts.setPassword(user, password)
     await tokens.revokeAll(user, this.req)
     if (!user.email_verified_at) {
-      // Whoever registered with this address may not have been its owner.
-      await identities.unlinkAll(user, this.req)
+      await removeEarlierHolder(this.app, user, this.req)
       await accounts.update(user, { email_verified_at: new Date() })
       await this.app.events.emit('user.verified', { user })
     }

@@ -1,5 +1,6 @@
 import type { App, Request } from '@atomicjs/core'
 import { HttpError } from '@atomicjs/errors'
+import type { Session } from '@atomicjs/session'
 import type { Auth } from '../auth.ts'
 import type { Guard } from '../guard.ts'
 import type { User } from '../users.ts'
@@ -15,7 +16,12 @@ export abstract class Flow {
     return this.app.auth
   }
 
-  /** The user, provided that they are here in person. */
+  /** Not `req.session`, which other middleware may have taken over. */
+  protected get session(): Session {
+    return this.app.sessions.of(this.req)
+  }
+
+  /** The user, unless the request comes from an impersonator or an API token. */
   protected owner(): User {
     return ownerOf(this.req.auth)
   }

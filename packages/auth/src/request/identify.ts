@@ -3,9 +3,9 @@ import { HttpError } from '@atomicjs/errors'
 import { hasBearerToken } from '@atomicjs/session'
 import { RememberMe, hasRememberCookie } from '../devices/remember-me.ts'
 import { fromBearer, fromSession } from './claims.ts'
-import { IMPERSONATING, ROLES, UNCHECKED } from './session-keys.ts'
+import { IMPERSONATING, ROLES, PASSWORD_AT_LOGIN } from './session-keys.ts'
 
-/** Loads the user ahead of the guards. A request that names nobody passes straight through. */
+/** Loads the user ahead of the guards. A request with no cookie or token passes straight through. */
 export function identify(app: App): RequestHandler {
   return (req, _res, next) => {
     const proceed = (): void =>
@@ -22,13 +22,17 @@ export function unauthorized(): HttpError {
 function load(app: App, req: Request): Promise<void> | undefined {
   if (hasBearerToken(req)) return loadByToken(app, req)
   if (req.headers.cookie === undefined || req.matchedRoute?.options.session === false) return undefined
-  const uuid = req.session.userId
-  if (uuid !== null) return loadBySession(app, req, uuid)
-  // The answer to an upgrade may not carry the cookie that replaces the spent one.
-  return hasRememberCookie(req) && !req.headers.upgrade ? new RememberMe(app, req).recall() : undefined
+  const uuid = app.sessions.of(req).userId
+  if (uuid !== null) {
+    // This runs again when middleware rewrites the request, and a new session is for its next request to check.
+    const known = (req.auth.impersonator ?? req.auth.user)?.uuid === uuid
+    return known ? undefined : loadBySession(app, req, uuid)
+  }
+  // Recalling replaces the cookie, and the answer to a WebSocket upgrade may not deliver the new one.
+  return hasRememberCookie(app, req) && !req.headers.upgrade ? new RememberMe(app, req).recall() : undefined
 }
 
-/** Tokens open the API alone, so that one made for reading data cannot work an account's pages. */
+/** A token counts only on API routes, so that one made for reading data cannot open an account's pages. */
 async function loadByToken(app: App, req: Request): Promise<void> {
   const { ability: declared, bearer } = req.matchedRoute?.options ?? {}
   if (!(bearer ?? (declared || (req.matchedRoute?.path ?? req.path).startsWith('/api/')))) return
@@ -43,12 +47,12 @@ async function loadByToken(app: App, req: Request): Promise<void> {
 }
 
 async function loadBySession(app: App, req: Request, uuid: string): Promise<void> {
-  const { session } = req
+  const session = app.sessions.of(req)
   const actingAs = session.get<string>(IMPERSONATING)
   const claim = await fromSession(app.auth, uuid, (key) => session.get(key))
   if (!claim) return session.invalidate()
   req.auth.become(claim.user, claim)
-  session.delete(UNCHECKED)
+  session.delete(PASSWORD_AT_LOGIN)
 
   const roles = (claim.impersonator ?? claim.user).roles.join()
   if (session.get(ROLES, roles) !== roles) {

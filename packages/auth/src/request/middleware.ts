@@ -1,5 +1,6 @@
 import {
   defineMiddleware,
+  type App,
   type MiddlewareConfig,
   type Request,
   type RequestHandler,
@@ -7,7 +8,8 @@ import {
 } from '@atomicjs/core'
 import { AtomicError, HttpError, wantsJson } from '@atomicjs/errors'
 import { hasBearerToken } from '@atomicjs/session'
-import type { AuthSettings } from '../auth-settings.ts'
+import { holdInput } from '@atomicjs/session/internal'
+import { authSettings } from '../auth-settings.ts'
 import { ownerOf } from './flow.ts'
 import { unauthorized } from './identify.ts'
 import { redirect } from './redirect.ts'
@@ -16,10 +18,11 @@ import { INTENDED } from './session-keys.ts'
 const MAX_INTENDED_LENGTH = 2000
 
 /** The aliases that the plugin offers. `config/middleware.ts` can replace any of them. */
-export function authMiddleware({ pages, roles }: AuthSettings): MiddlewareConfig {
+export function authMiddleware(app: App): MiddlewareConfig {
+  const { pages, roles } = app.settings(authSettings)
   const auth: RequestHandler = (req, res, next) => {
-    if (req.auth.isGuest()) return turnAway(req, res, pages.login, unauthorized)
-    // Or the Back button would show the page to the next person at this computer.
+    if (req.auth.isGuest()) return redirectOrRefuse(app, req, res, pages.login, unauthorized)
+    // Otherwise the Back button would show the page to the next person at this computer.
     res.setHeader('Cache-Control', 'no-store')
     next()
   }
@@ -46,28 +49,45 @@ export function authMiddleware({ pages, roles }: AuthSettings): MiddlewareConfig
 
   const verified = signedIn((req, res, next) => {
     if (req.auth.isVerified()) next()
-    else turnAway(req, res, pages.verifyEmail, () => new HttpError(403, 'Confirm your e-mail address first.'))
+    else
+      redirectOrRefuse(
+        app,
+        req,
+        res,
+        pages.verifyEmail,
+        () => new HttpError(403, 'Confirm your e-mail address first.'),
+      )
   })
 
   const confirmed = signedIn((req, res, next) => {
     ownerOf(req.auth)
     if (req.auth.account.isConfirmed()) next()
-    else turnAway(req, res, pages.confirm, () => new HttpError(403, 'Confirm your password first.'))
+    else
+      redirectOrRefuse(app, req, res, pages.confirm, () => new HttpError(403, 'Confirm your password first.'))
   })
 
   return { auth, guest, role, verified, confirmed }
 }
 
-/** Sends a browser to the page that can let it in, and remembers where it was going. */
-function turnAway(req: Request, res: Response, page: string, refusal: () => HttpError): void {
+/** Sends a browser to the page that can let it in, and remembers where it was going and what it had typed. */
+function redirectOrRefuse(
+  app: App,
+  req: Request,
+  res: Response,
+  page: string,
+  refusal: () => HttpError,
+): void {
   if (wantsJson(req) || hasBearerToken(req) || req.matchedRoute?.options.session === false) throw refusal()
-  const wanted = pageBehind(req)
-  if (wanted && wanted.length <= MAX_INTENDED_LENGTH) req.session.set(INTENDED, wanted)
+  const wanted = pageToReturnTo(req)
+  if (wanted && wanted.length <= MAX_INTENDED_LENGTH) {
+    app.sessions.of(req).set(INTENDED, wanted)
+    holdInput(app, req, wanted)
+  }
   redirect(req, res, page)
 }
 
 /** A form cannot be sent again, so its visitor returns to the page that it was on. */
-function pageBehind({ method, originalUrl, headers }: Request): string | undefined {
+function pageToReturnTo({ method, originalUrl, headers }: Request): string | undefined {
   if ((headers['sec-fetch-dest'] ?? 'document') !== 'document') return undefined
   if (method === 'GET') return originalUrl
   const from = URL.canParse(headers.referer ?? '') ? new URL(headers.referer ?? '') : undefined

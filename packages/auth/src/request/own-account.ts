@@ -9,7 +9,7 @@ import { CONFIRMED_AT } from './session-keys.ts'
 export class OwnAccount extends Flow {
   /** Whether the user has lately signed in or typed their password. Being remembered does not count. */
   isConfirmed(): boolean {
-    const age = Date.now() - this.req.session.get(CONFIRMED_AT, 0)
+    const age = Date.now() - this.session.get(CONFIRMED_AT, 0)
     return age < this.auth.settings.lifetimes.confirmation * 1000
   }
 
@@ -29,8 +29,8 @@ export class OwnAccount extends Flow {
       throw new ValidationError({ current_password: 'This is not your current password.' })
     }
     await attempt.succeeded()
-    if (!this.isConfirmed()) this.req.session.regenerate()
-    this.req.session.set(CONFIRMED_AT, Date.now())
+    if (!this.isConfirmed()) this.session.regenerate()
+    this.session.set(CONFIRMED_AT, Date.now())
   }
 
   async rename(name: string): Promise<void> {
@@ -45,7 +45,7 @@ export class OwnAccount extends Flow {
     await this.confirm(current)
     await this.auth.accounts.setPassword(user, password, { except: this.req })
     await new RememberMe(this.app, this.req).renew(user)
-    this.req.session.regenerate()
+    this.session.regenerate()
     await this.audit('password.changed', user)
     await this.auth.mail.notify('password-changed', user, this.req)
   }
@@ -55,7 +55,7 @@ export class OwnAccount extends Flow {
     await this.confirm(password)
     await this.auth.accounts.delete(user, this.req)
     await new RememberMe(this.app, this.req).forget()
-    this.req.session.invalidate()
+    this.session.invalidate()
     this.req.auth.become(null)
     await this.auth.mail.notify('account-deleted', user, this.req)
   }

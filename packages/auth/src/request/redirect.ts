@@ -13,7 +13,7 @@ export function continueSignIn(app: App) {
     if (res.headersSent || wantsJson(req)) return next(error)
     if (error instanceof TwoFactorRequired) return redirect(req, res, pages.twoFactor)
     if (!(error instanceof SignInRefused)) return next(error)
-    req.session.flash('error', req.t(error.message))
+    app.sessions.of(req).flash('error', req.t(error.message))
     redirect(req, res, req.auth.isGuest() ? pages.login : req.auth.intended())
   }
 }

@@ -1,17 +1,22 @@
 import type { App, Request } from '@atomicjs/core'
+import { freezeMethods } from '@atomicjs/core/internal'
+import { Model } from '@atomicjs/database'
 import { HttpError } from '@atomicjs/errors'
-import { localPath } from '@atomicjs/session'
+import { localPath, type Session } from '@atomicjs/session'
+import { releaseInput } from '@atomicjs/session/internal'
 import type { Credentials, Registration } from '../accounts.ts'
 import { Devices } from '../devices/devices.ts'
 import { Guard } from '../guard.ts'
 import { EmailFlow } from '../mail/email-flow.ts'
 import { GoogleSignIn } from '../outside/google-sign-in.ts'
+import { OutsideSignIn } from '../outside/outside-sign-in.ts'
 import { TelegramSignIn } from '../outside/telegram-sign-in.ts'
 import { PasswordReset } from '../passwords/password-reset.ts'
 import { OwnTokens } from '../tokens/own-tokens.ts'
 import { TwoFactorFlow } from '../two-factor/two-factor-flow.ts'
 import type { User } from '../users.ts'
 import { mayImpersonate } from './claims.ts'
+import { Flow } from './flow.ts'
 import { OwnAccount } from './own-account.ts'
 import { IMPERSONATING, INTENDED } from './session-keys.ts'
 import { SignIn, type LoginOptions } from './sign-in.ts'
@@ -90,7 +95,9 @@ export class RequestAuth extends Guard {
 
   /** The page that the visitor was turned away from, once. Always a path on this site. */
   intended(fallback = this.#app.auth.settings.pages.home): string {
-    return localPath(this.#req.session.pull(INTENDED)) ?? fallback
+    const page = localPath(this.#session.pull(INTENDED))
+    releaseInput(this.#app, this.#req, page)
+    return page ?? fallback
   }
 
   canImpersonate(target: User): boolean {
@@ -113,8 +120,8 @@ export class RequestAuth extends Guard {
       throw new HttpError(403, 'Only an administrator can impersonate, and only someone who is not one.')
     }
     await audit.record('impersonation.started', { user, req: this.#req })
-    this.#req.session.regenerate()
-    this.#req.session.set(IMPERSONATING, user.uuid)
+    this.#session.regenerate()
+    this.#session.set(IMPERSONATING, user.uuid)
     this.become(user, { impersonator })
     return user
   }
@@ -123,13 +130,32 @@ export class RequestAuth extends Guard {
   async stopImpersonation(): Promise<void> {
     if (!this.impersonator) return
     await this.#app.auth.audit.record('impersonation.stopped', { user: this.user, req: this.#req })
-    this.#req.session.regenerate()
-    this.#req.session.delete(IMPERSONATING)
+    this.#session.regenerate()
+    this.#session.delete(IMPERSONATING)
     this.become(this.impersonator)
   }
 
-  /** @internal Starts a session with no questions asked. */
+  /** @internal Starts a session without asking for a second factor. */
   enter(user: User): Promise<void> {
     return new SignIn(this.#app, this.#req).startSession(user)
   }
+
+  get #session(): Session {
+    return this.#app.sessions.of(this.#req)
+  }
 }
+
+freezeMethods(
+  Guard,
+  RequestAuth,
+  Flow,
+  OwnAccount,
+  EmailFlow,
+  PasswordReset,
+  TwoFactorFlow,
+  Devices,
+  OwnTokens,
+)
+freezeMethods(OutsideSignIn, GoogleSignIn, TelegramSignIn)
+// `req.auth.user` is usually a model.
+freezeMethods(Model)

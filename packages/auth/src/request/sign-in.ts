@@ -7,9 +7,10 @@ import { TwoFactorRequired } from '../errors.ts'
 import { normalizeEmail } from '../fields.ts'
 import { checkPassword } from '../passwords/check-password.ts'
 import type { User } from '../users.ts'
-import { stampOf } from './claims.ts'
+import { passwordFingerprint } from './claims.ts'
 import { Flow } from './flow.ts'
-import { CHALLENGE, CONFIRMED_AT, ROLES, UNCHECKED } from './session-keys.ts'
+import { noteOwn } from './own-credentials.ts'
+import { CHALLENGE, CONFIRMED_AT, ROLES, PASSWORD_AT_LOGIN } from './session-keys.ts'
 
 export interface LoginOptions {
   /** Keeps this device signed in after its session ends. */
@@ -20,7 +21,7 @@ export interface LoginOptions {
 
 export interface Challenge extends LoginOptions {
   uuid: string
-  /** Changing the password voids the challenge. */
+  /** The password's fingerprint, so that changing the password voids the challenge. */
   stamp: string
   expires: number
 }
@@ -32,7 +33,7 @@ export class SignIn extends Flow {
   async withSecret(credentials: Credentials, secret: string, options: LoginOptions): Promise<User> {
     await validate(z.record(z.string(), z.string().min(1).max(1024)), { ...credentials, password: secret })
     const claimed = await this.auth.accounts.find(credentials)
-    // By account where there is one, so that no other spelling or field earns more guesses.
+    // Attempts are counted by account, so that another spelling or another field does not allow more guesses.
     const credential = claimed?.uuid ?? Object.values(credentials).map(normalizeEmail).join('\n')
     const attempt = await this.auth.throttle.attempt('password', credential, this.req, claimed)
 
@@ -56,35 +57,38 @@ export class SignIn extends Flow {
     const challenge: Challenge = {
       ...options,
       uuid: user.uuid,
-      stamp: stampOf(user),
+      stamp: passwordFingerprint(user),
       expires: Date.now() + CHALLENGE_MS,
     }
-    this.req.session.regenerate()
-    this.req.session.set(CHALLENGE, challenge)
+    this.session.regenerate()
+    this.session.set(CHALLENGE, challenge)
     await this.audit('two_factor.challenged', user, { method: options.method })
     throw new TwoFactorRequired()
   }
 
-  /** For a user who has just shown every factor. */
+  /** Finishes the sign-in of a user who has passed every factor. */
   async complete(user: User, { remember = false, method = 'application' }: LoginOptions): Promise<User> {
     await this.audit('login', user, { method, remember })
     if (remember) await new RememberMe(this.app, this.req).remember(user)
-    this.req.session.set(CONFIRMED_AT, Date.now())
+    this.session.set(CONFIRMED_AT, Date.now())
+    // For an outside sign-in the method is the provider's name. Any other matches no identity.
+    if (!user.email_verified_at) noteOwn(this.session, { provider: method })
     await this.startSession(user)
     return user
   }
 
   async startSession(user: User): Promise<void> {
-    const { session } = this.req
+    const { session } = this
     session.setUser(user.uuid)
     session.delete(CHALLENGE)
-    session.put({ [ROLES]: user.roles.join(), [UNCHECKED]: stampOf(user) })
+    session.put({ [ROLES]: user.roles.join(), [PASSWORD_AT_LOGIN]: passwordFingerprint(user) })
     this.req.auth.become(user)
     await this.app.hooks.doActionAsync('after_login', user, this.req)
   }
 
   async out(): Promise<void> {
-    const { auth, session } = this.req
+    const { auth } = this.req
+    const { session } = this
     const user = auth.impersonator ?? auth.user
     if (auth.impersonator) await this.audit('impersonation.stopped', auth.user, { reason: 'signed out' })
     await new RememberMe(this.app, this.req).forget()

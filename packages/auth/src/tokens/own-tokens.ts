@@ -1,4 +1,5 @@
 import { Flow } from '../request/flow.ts'
+import { noteOwn } from '../request/own-credentials.ts'
 import type { ApiToken, NewApiToken } from './api-tokens.ts'
 
 /** `req.auth.tokens`: the user's personal API tokens. */
@@ -9,7 +10,9 @@ export class OwnTokens extends Flow {
 
   /** Resolves to the token with its `secret`, which cannot be read back later. */
   async create(input: NewApiToken): Promise<ApiToken & { secret: string }> {
-    return this.auth.tokens.create(this.confirmedOwner(), input, this.req)
+    const token = await this.auth.tokens.create(this.confirmedOwner(), input, this.req)
+    noteOwn(this.session, { tokenId: token.id })
+    return token
   }
 
   /** False if the user has no such token. */

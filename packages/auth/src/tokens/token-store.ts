@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import type { Knex } from '@atomicjs/database'
 import { digest, newSecret } from './secret.ts'
 
@@ -35,6 +36,10 @@ interface Row {
   expires_at: Date | null
 }
 
+/** A driver may read a date that it cannot parse as null, so the database is asked whether there is one. */
+type ReadRow = Row & { endless: number | string }
+
+const MAY_BE_ENDLESS: readonly string[] = ['api', 'recovery']
 const FORMAT = 1
 const MAX_SECRET_LENGTH = 200
 
@@ -76,7 +81,7 @@ export class TokenStore {
 
   /** Newest first, expired ones included. */
   async list<K extends TokenKind>(kind: K, userUuid: string): Promise<Token<K>[]> {
-    const rows = await this.#table().where({ kind, user_uuid: userUuid }).orderBy('id', 'desc')
+    const rows = await this.#rows().where({ kind, user_uuid: userUuid }).orderBy('id', 'desc')
     return rows.map((row) => toToken<K>(row))
   }
 
@@ -134,9 +139,14 @@ export class TokenStore {
     secret: unknown,
   ): Promise<Token<K> | undefined> {
     if (typeof secret !== 'string' || secret.length > MAX_SECRET_LENGTH) return undefined
-    const row = await this.#table().where(column, digest(secret)).where({ kind }).first()
+    const row = await this.#rows().where(column, digest(secret)).where({ kind }).first()
     const token = row && toToken<K>(row)
     return token && isLive(token) ? token : undefined
+  }
+
+  #rows(): Knex.QueryBuilder<Row, ReadRow[]> {
+    const endless = this.#db().raw('case when ?? is null then 1 else 0 end as ??', ['expires_at', 'endless'])
+    return this.#table().select<ReadRow[]>('auth_tokens.*', endless)
   }
 
   #table(): Knex.QueryBuilder<Row, Row[]> {
@@ -152,13 +162,19 @@ function fromNow(seconds: number): Date {
   return new Date(Date.now() + seconds * 1000)
 }
 
-function toToken<K extends TokenKind>(row: Row): Token<K> {
+function toToken<K extends TokenKind>(row: ReadRow): Token<K> {
   return {
     id: Number(row.id),
     userUuid: row.user_uuid,
     data: JSON.parse(row.data) as TokenData[K],
     createdAt: row.created_at,
     lastUsedAt: row.last_used_at,
-    expiresAt: row.expires_at,
+    expiresAt: expiryOf(row),
   }
+}
+
+/** An expiry that is missing or cannot be read counts as long past. */
+function expiryOf({ kind, endless, expires_at: date }: ReadRow): Date | null {
+  if (Number(endless) === 1 && MAY_BE_ENDLESS.includes(kind)) return null
+  return types.isDate(date) && !Number.isNaN(date.getTime()) ? date : new Date(0)
 }

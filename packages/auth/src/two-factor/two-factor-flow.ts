@@ -2,7 +2,7 @@ import { appSettings } from '@atomicjs/core'
 import { HttpError, ValidationError } from '@atomicjs/errors'
 import { RememberMe } from '../devices/remember-me.ts'
 import { SignInRefused } from '../errors.ts'
-import { stampOf } from '../request/claims.ts'
+import { passwordFingerprint } from '../request/claims.ts'
 import { Flow } from '../request/flow.ts'
 import { CHALLENGE, ENROLLING } from '../request/session-keys.ts'
 import { SignIn, type Challenge } from '../request/sign-in.ts'
@@ -13,7 +13,7 @@ const WRONG_CODE = { code: 'This code is wrong, or has been used.' }
 
 /** `req.auth.twoFactor`: turning the second factor on and off, and showing it at sign-in. */
 export class TwoFactorFlow extends Flow {
-  /** Whether this visitor has shown a first factor and owes the second. */
+  /** Whether this visitor has passed the first factor and must still enter a code. */
   isPending(): boolean {
     return this.#challenge() !== undefined
   }
@@ -22,7 +22,7 @@ export class TwoFactorFlow extends Flow {
   async complete(code: string): Promise<User> {
     const challenge = this.#challenge()
     const user = challenge && (await this.auth.accounts.find({ uuid: challenge.uuid }))
-    if (!challenge || !user || stampOf(user) !== challenge.stamp) {
+    if (!challenge || !user || passwordFingerprint(user) !== challenge.stamp) {
       throw new SignInRefused('This sign-in has expired. Please start again.')
     }
     const attempt = await this.auth.throttle.attempt('two-factor', user.uuid, this.req, user)
@@ -40,7 +40,7 @@ export class TwoFactorFlow extends Flow {
   async enrol(): Promise<Enrolment> {
     const user = this.confirmedOwner()
     const secret = this.#enrolling() ?? (await newTotpSecret())
-    this.req.session.set(ENROLLING, this.app.crypto.encrypt(secret))
+    this.session.set(ENROLLING, this.app.crypto.encrypt(secret))
     return enrolmentOf(secret, this.app.settings(appSettings).name, user.email ?? user.name)
   }
 
@@ -55,8 +55,8 @@ export class TwoFactorFlow extends Flow {
     const codes = await this.auth.twoFactor.replaceRecoveryCodes(user)
     await this.auth.killAllSessions(user.uuid, { except: this.req })
     await new RememberMe(this.app, this.req).renew(user)
-    this.req.session.delete(ENROLLING)
-    this.req.session.regenerate()
+    this.session.delete(ENROLLING)
+    this.session.regenerate()
     await this.audit('two_factor.enabled', user)
     await this.auth.mail.notify('two-factor-enabled', user, this.req)
     return codes
@@ -65,7 +65,7 @@ export class TwoFactorFlow extends Flow {
   async disable(): Promise<void> {
     const user = this.confirmedOwner()
     if (!(await this.auth.twoFactor.remove(user))) return
-    this.req.session.regenerate()
+    this.session.regenerate()
     await this.audit('two_factor.disabled', user)
     await this.auth.mail.notify('two-factor-disabled', user, this.req)
   }
@@ -80,12 +80,12 @@ export class TwoFactorFlow extends Flow {
   }
 
   #challenge(): Challenge | undefined {
-    const challenge = this.req.session.get<Challenge>(CHALLENGE)
+    const challenge = this.session.get<Challenge>(CHALLENGE)
     return challenge && challenge.expires > Date.now() ? challenge : undefined
   }
 
   #enrolling(): string | undefined {
-    const sealed = this.req.session.get<string>(ENROLLING)
+    const sealed = this.session.get<string>(ENROLLING)
     return sealed === null ? undefined : this.app.crypto.decrypt(sealed)
   }
 }

@@ -31,7 +31,7 @@ export class TwoFactor {
     return removed
   }
 
-  /** @internal `step` is that of the code that proved the secret, which is thereby spent. False if there is one. */
+  /** @internal Stores a secret, with the time step of its first code as used. False if the user has one already. */
   async add(user: User, secret: string, step: number): Promise<boolean> {
     const row = { user_uuid: user.uuid, secret: this.#app.crypto.encrypt(secret), last_step: step }
     try {
