@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { until } from '../support/servers/admin.js'
+import { onMysql, until } from '../support/servers/admin.js'
+import { Server } from '../support/servers/server.js'
 
 const childrenOf = ({ pid }) => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').trim().split(' ')
 
@@ -10,14 +11,20 @@ async function restart(site, instance, signal) {
   await site.answering(instance.start())
 }
 
-async function outage(server, seconds) {
+export async function outage(server, seconds) {
   await server.stop()
   await sleep(seconds * 1000)
   await server.start()
 }
 
+export async function freeze(server, seconds) {
+  server.freeze()
+  await sleep(seconds * 1000)
+  server.thaw()
+}
+
 /** `mayFail` lists the statuses that requests may get meanwhile. `maxMs` bounds how long they may take. */
-export const DRILLS = [
+const DRILLS = [
   {
     name: 'Reload an instance',
     mayFail: [],
@@ -49,22 +56,33 @@ export const DRILLS = [
     name: 'Kill and restart Redis',
     mayFail: [503],
     maxMs: 2000,
-    run: (site, seconds) => outage(site.redis, seconds),
+    run: (site, seconds) => outage(site.servers.redis, seconds),
   },
   {
     name: 'Kill and restart MariaDB',
     mayFail: [503],
     maxMs: 2000,
-    run: (site, seconds) => outage(site.mariadb, seconds),
+    run: (site, seconds) => outage(site.servers.mariadb, seconds),
   },
   {
     name: 'Freeze Redis',
     mayFail: [503],
     maxMs: 2000,
-    async run({ redis }, seconds) {
-      redis.freeze()
-      await sleep(seconds * 1000)
-      redis.thaw()
-    },
+    run: (site, seconds) => freeze(site.servers.redis, seconds),
   },
 ]
+
+export const SINGLE_SERVERS = {
+  name: 'MariaDB and Redis',
+  drills: DRILLS,
+  /** The memory and the schedule are checked on this site alone, as they take minutes. */
+  soak: true,
+  async launch(servers) {
+    servers.redis = await Server.launch('redis', { durable: true })
+    servers.mariadb = await Server.launch('mysql', { durable: true })
+    await onMysql(servers.mariadb.url, 'create database drills')
+    return {
+      env: { DATABASE_URL: new URL('/drills', servers.mariadb.url).href, REDIS_URL: servers.redis.url },
+    }
+  },
+}

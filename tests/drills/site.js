@@ -5,22 +5,25 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import knex from 'knex'
 import { until } from '../support/servers/admin.js'
-import { freePort, Server } from '../support/servers/server.js'
+import { freePort } from '../support/servers/server.js'
 import { startNginx } from './nginx.js'
 import { Program } from './program.js'
 
 const ATOMIC = fileURLToPath(new URL('../../packages/cli/bin/atomic.js', import.meta.url))
 const ROOT = fileURLToPath(new URL('site', import.meta.url))
 
-/** Two instances, two queue workers and two schedulers on MariaDB and Redis, behind nginx. All on loopback. */
+/** Two instances, two queue workers and two schedulers behind nginx, on the servers of one set-up. All on loopback. */
 export class Site {
   #folder = mkdtempSync(join(tmpdir(), 'atomic-drills-'))
   #programs = []
   #env
 
-  async start() {
-    this.redis = await Server.launch('redis', { durable: true })
-    this.mariadb = await Server.launch('mysql', { durable: true })
+  /** What the set-up has started, by name. */
+  servers = {}
+
+  async start(setUp) {
+    const { env, adminUrl = env.DATABASE_URL } = await setUp.launch(this.servers)
+    await this.#createTables(adminUrl)
     const [port, ...ports] = [await freePort(), await freePort(), await freePort()]
     this.url = `http://127.0.0.1:${port}`
     this.#env = {
@@ -31,8 +34,6 @@ export class Site {
       DOMAIN: this.url,
       TRUST_PROXY: 'loopback',
       STORAGE_PATH: this.#folder,
-      DATABASE_URL: await this.#createDatabase(),
-      REDIS_URL: this.redis.url,
       ...Object.fromEntries(
         ['SESSION', 'CACHE', 'QUEUE', 'MUTEX'].map((name) => [`${name}_DRIVER`, 'redis']),
       ),
@@ -40,6 +41,7 @@ export class Site {
       QUEUE_LEASE: '5',
       QUEUE_BACKOFF: '2',
       QUEUE_ATTEMPTS: '5',
+      ...env,
     }
 
     const migration = this.#atomic('migrations/migrate')
@@ -59,6 +61,16 @@ export class Site {
     return until(`${url} to answer`, async () => (await fetch(`${url}/api/health`)).ok)
   }
 
+  /** Resolves once every instance answers its readiness check with this status. */
+  async readiness(status) {
+    for (const { url } of this.instances)
+      await until(
+        `readiness to be ${status}`,
+        async () => (await fetch(`${url}/health/ready`)).status === status,
+        5,
+      )
+  }
+
   get output() {
     return this.#programs.map(({ output }) => output.slice(-2000)).join('\n')
   }
@@ -66,7 +78,7 @@ export class Site {
   async remove() {
     await this.db?.destroy()
     await Promise.all(this.#programs.map((program) => program.exit('SIGTERM')))
-    await Promise.all([this.redis?.remove(), this.mariadb?.remove()])
+    await Promise.all(Object.values(this.servers).map((server) => server.remove()))
     rmSync(this.#folder, { recursive: true, force: true })
   }
 
@@ -76,15 +88,13 @@ export class Site {
     return this.#programs.at(-1)
   }
 
-  async #createDatabase() {
-    const admin = knex({ client: 'mysql2', connection: this.mariadb.url })
-    await admin.raw('create database drills').finally(() => admin.destroy())
-    const url = new URL('/drills', this.mariadb.url).href
-    this.db = knex({ client: 'mysql2', connection: url, pool: { min: 0 } })
+  async #createTables(url) {
+    // Connections are not kept, so that the checks read whichever server is the primary by then.
+    const pool = { min: 0, idleTimeoutMillis: 100, reapIntervalMillis: 100 }
+    this.db = knex({ client: url.startsWith('mysql') ? 'mysql2' : 'pg', connection: url, pool })
     await this.db.schema
       .createTable('drill_notes', (table) => table.string('id').primary())
       .createTable('drill_runs', (table) => table.string('note'))
       .createTable('drill_slots', (table) => table.integer('minute'))
-    return url
   }
 }

@@ -33,7 +33,8 @@ export class Visitors {
     return [...this.#clients[0].cookies].map((pair) => pair.join('=')).join('; ')
   }
 
-  start() {
+  /** With `guestUrl`, a guest also reads rows, which is what a read replica serves. */
+  start(guestUrl) {
     this.#loops = this.#clients.map(async (client) => {
       while (!this.#stopped) {
         const id = randomUUID()
@@ -43,6 +44,14 @@ export class Visitors {
         await sleep(PAUSE_MS)
       }
     })
+    if (guestUrl) this.#loops.push(this.#browse(new TestClient(guestUrl)))
+  }
+
+  async #browse(guest) {
+    while (!this.#stopped) {
+      await this.#record(200, guest.get('/api/drill/notes'))
+      await sleep(PAUSE_MS)
+    }
   }
 
   async stop() {

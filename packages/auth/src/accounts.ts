@@ -40,7 +40,10 @@ export class Accounts {
     if (!values.every((value) => typeof value === 'string' && /^\P{Cc}{1,320}$/u.test(value.trim())))
       return null
     const email = credentials.email && normalizeEmail(credentials.email)
-    const user = await this.#provider.find(email ? { ...credentials, email } : credentials)
+    // A replica may still have an old password or role, or no account yet, which would end the session.
+    const user = await this.#app.onPrimary(() =>
+      this.#provider.find(email ? { ...credentials, email } : credentials),
+    )
     // MySQL's usual collations treat é as e, so a table that we did not make can return another address.
     return user && (!email || normalizeEmail(user.email ?? '') === email) ? user : null
   }

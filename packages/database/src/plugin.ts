@@ -4,7 +4,6 @@ import { dbCommands } from './commands/db.ts'
 import { migrationCommands } from './commands/migrations.ts'
 import { seedCommands } from './commands/seeds.ts'
 import { Connections } from './connections/connections.ts'
-
 import { Migrator } from './migrator/migrator.ts'
 import { migrationSources } from './migrator/sources.ts'
 import { Models } from './model/models.ts'
@@ -28,6 +27,10 @@ declare module '@atomicjs/core' {
     readonly afterCommit: (work: () => unknown) => Promise<void>
     /** Runs work whose writes stay even if the current transaction rolls back. */
     readonly outsideTransaction: <T>(work: () => T | PromiseLike<T>) => Promise<T>
+    /** Runs work whose reads all go to the primary, and never to a read replica. */
+    readonly onPrimary: Connections['onPrimary']
+    /** Runs work whose reads may go to a read replica, until it writes. */
+    readonly onReplica: Connections['onReplica']
   }
 }
 
@@ -57,6 +60,10 @@ export class DatabasePlugin extends Plugin {
     app.provide('transaction', () => (work, config) => app.db.transaction(async (trx) => work(trx), config))
     app.provide('afterCommit', () => (work) => afterCommit(app.db, work))
     app.provide('outsideTransaction', () => (work) => outsideTransaction(app.db, work))
+    app.provide('onPrimary', () => (work) => connections.onPrimary(work))
+    app.provide('onReplica', () => (work) => connections.onReplica(work))
+    const { replicaMiddleware } = connections
+    if (replicaMiddleware) app.router.use(replicaMiddleware)
   }
 
   override shutdown(app: App): Promise<void> {

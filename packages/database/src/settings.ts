@@ -90,6 +90,22 @@ const fields = {
     about: "Seconds to wait for a free connection, or for SQLite's write lock.",
   }),
   ...tls('DB'),
+  replicas: setting.list({
+    env: 'DB_REPLICAS',
+    secret: true,
+    about: "Read replicas, each as host:port or a URL. Whatever one leaves out is the same as the primary's.",
+  }),
+  replicaLag: setting.number({
+    env: 'DB_REPLICA_LAG',
+    default: 5,
+    min: 0.5,
+    max: 3600,
+    about: 'Seconds that a replica may be behind, and for which a visitor who has written reads the primary.',
+  }),
+  primaryTables: setting.list({
+    env: 'DB_PRIMARY_TABLES',
+    about: "Tables that are never read from a replica, besides the framework's own.",
+  }),
   redis: {
     url: setting.url({
       env: 'REDIS_URL',

@@ -16,9 +16,10 @@ const redis = {
   launchReplica: (_primary, options) => Server.launch('redis', options),
   follow: followRedis,
   async caughtUp(replica, primary) {
-    const written = (await onRedis(primary, 'role'))[1]
-    const [role, own, , , received] = await onRedis(replica, 'role')
-    return (role === 'master' ? own : received) >= written
+    const offsetOf = async (server) =>
+      Number(/master_repl_offset:(\d+)/.exec(await onRedis(server, 'info', 'replication'))[1])
+    const written = await offsetOf(primary)
+    return (await offsetOf(replica)) >= written
   },
   demote: (server, next) => onRedis(server, 'replicaof', '127.0.0.1', next.port),
   promote: (server) => onRedis(server, 'replicaof', 'no', 'one'),

@@ -1,10 +1,13 @@
 import { resolve } from 'node:path'
+import type { RequestHandler } from '@atomicjs/core'
 import { AtomicError } from '@atomicjs/errors'
 import type { Redis, RedisOptions } from 'ioredis'
 import type { Knex } from 'knex'
 import type { ConnectionOptions } from '../settings.ts'
 import { clientOf, type Reporter } from '../sql/client.ts'
 import { createKnex } from '../sql/create-knex.ts'
+import { replicaReads } from '../sql/replicas/middleware.ts'
+import { ReadRouting } from '../sql/replicas/read-routing.ts'
 import { Memcached } from './memcached.ts'
 import { closeRedis, createRedis, createSharedRedis, disconnectRedis } from './redis/clients.ts'
 import { redisOptions } from './redis/options.ts'
@@ -26,6 +29,7 @@ export class Connections {
   readonly #reporter: Reporter
   readonly #health: ConnectionsContext['health']
   readonly #extraRedis = new Set<Redis>()
+  readonly #routing: ReadRouting | undefined
   #sql: Knex | undefined
   #redis: Redis | undefined
   #memcached: Memcached | undefined
@@ -41,10 +45,11 @@ export class Connections {
     }
     this.#reporter = { warn: warn ?? console.warn, report: report ?? console.error }
     this.#health = health
+    if (settings.replicaSettings.length > 0) this.#routing = new ReadRouting()
   }
 
   get sql(): Knex {
-    return (this.#sql ??= createKnex(this.#whileOpen(), this.#reporter))
+    return (this.#sql ??= createKnex(this.#whileOpen(), this.#reporter, this.#routing))
   }
 
   /**
@@ -57,6 +62,21 @@ export class Connections {
 
   get memcached(): Memcached {
     return (this.#memcached ??= new Memcached(this.#whileOpen()))
+  }
+
+  /** Runs work whose reads all go to the primary. */
+  async onPrimary<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#routing ? this.#routing.within(false, work) : work()
+  }
+
+  /** Runs work whose reads may go to a replica, until it writes. Without `DB_REPLICAS` it only runs the work. */
+  async onReplica<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    return this.#routing ? this.#routing.within(true, work) : work()
+  }
+
+  /** @internal Undefined without replicas, so that requests pay nothing for them. */
+  get replicaMiddleware(): RequestHandler | undefined {
+    return this.#routing && replicaReads(this.#routing, this.#settings.replicaLag)
   }
 
   /** For the places where ioredis adds no prefix: `SCAN` patterns, channels and further connections. */

@@ -17,7 +17,13 @@ interface UrlSettings {
   redis: { family?: number; protocol?: 2 | 3 }
 }
 
-export type ResolvedSettings = DatabaseSettings & TlsSettings & UrlSettings
+interface ReplicaSettings {
+  /** The settings of each entry of `replicas`. */
+  replicaSettings: ResolvedSettings[]
+  isReplica?: boolean
+}
+
+export type ResolvedSettings = DatabaseSettings & TlsSettings & UrlSettings & ReplicaSettings
 
 /** Fills in the defaults, then lays each URL over the settings beside it. */
 export function resolveOptions(options: ConnectionOptions): ResolvedSettings {
@@ -34,7 +40,21 @@ export function resolveOptions(options: ConnectionOptions): ResolvedSettings {
   if (redis.url) overlay(redis, fromRedisUrl(redis.url))
   if (memcached.url) overlay(memcached, fromMemcachedUrl(memcached.url))
   checkRedisTopology(redis)
+  settings.replicaSettings = (settings.replicas ?? []).map((entry) => resolveReplica(settings, entry))
   return settings
+}
+
+function resolveReplica(primary: ResolvedSettings, entry: string): ResolvedSettings {
+  const replica = { ...primary, replicaSettings: [], isReplica: true }
+  overlay(
+    replica,
+    entry.includes('://') ? fromSqlUrl('DB_REPLICAS', entry) : parseAddress('DB_REPLICAS', entry),
+  )
+  if (primary.driver === 'sqlite')
+    throw new AtomicError('SQLite has no read replicas. Remove DB_REPLICAS, or use MySQL or PostgreSQL.')
+  if (replica.driver !== primary.driver)
+    throw new AtomicError(`Each URL of DB_REPLICAS must start with ${primary.driver}://, like the primary's.`)
+  return replica
 }
 
 function fromMemcachedUrl(source: string): Values {

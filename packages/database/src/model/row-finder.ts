@@ -30,6 +30,9 @@ export class RowFinder {
   }
 
   async find(key: Key): Promise<Row | undefined> {
+    // A batch is read for several requests at once, so only the primary is right for all of them.
+    if (clientOf(this.#db).readsFromReplica)
+      return (await this.#table.whereKey(this.#table.query(), key).first()) as Row | undefined
     const name = String(key)
     // A transaction has its own view of the rows, and two callers must not share a row's objects.
     const alone =

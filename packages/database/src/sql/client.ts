@@ -48,6 +48,8 @@ export declare class Client extends EventEmitter {
   get sqlitePath(): string | undefined
   get scopes(): Scopes
   get tablePrefix(): string
+  /** Whether a read made now might be sent to a replica. */
+  get readsFromReplica(): boolean
   initializeDriver(): void
   initializePool(): void
   acquireConnection(exclusive?: boolean): Promise<Connection>

@@ -2,10 +2,21 @@ import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
 import { load } from '../connections/load-driver.ts'
 import type { ResolvedSettings } from '../connections/resolve-options.ts'
-import type { Builder, Client, Connection, Container, Reporter, Runner, Statement } from './client.ts'
+import {
+  clientOf,
+  type Builder,
+  type Client,
+  type Connection,
+  type Container,
+  type Reporter,
+  type Runner,
+  type Statement,
+} from './client.ts'
 import { stateOf } from './knex-internals.ts'
 import { prefixedClient } from './prefix/prefixed-client.ts'
 import { describeFailure, QueryError } from './query-error.ts'
+import type { ReadRouting } from './replicas/read-routing.ts'
+import { ReplicaSet } from './replicas/replica-set.ts'
 import { runAsSchema } from './schema/run-schema.ts'
 import { refuseAbandoned, Scopes } from './scopes.ts'
 import { mysqlClient } from './server/mysql.ts'
@@ -20,7 +31,7 @@ const READS = new Set<string | undefined>(['select', 'first', 'pluck'])
  * Knex clones its client from the prototype for each transaction, losing every field. So each
  * database gets classes of its own, which keep their state in closures.
  */
-export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex {
+export function createKnex(settings: ResolvedSettings, reporter: Reporter, routing?: ReadRouting): Knex {
   const { driver, prefix } = settings
   const Dialect = DIALECTS[driver](settings)
   let spare: Client | undefined
@@ -34,12 +45,18 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex
       return prefix
     }
 
+    override get readsFromReplica(): boolean {
+      return routing?.allowsReplica === true && !scopes.current
+    }
+
     override runner(builder: Builder): Runner {
       const { method, steps, connection, timeout } = stateOf(builder)
       const scope = this.transacting || connection ? undefined : scopes.current
       const client = scope?.client ?? this
       const runner = Dialect.prototype.runner.call(client, builder)
       runner.connection = scope?.connection
+      if (replicas && READS.has(method) && !scope && !this.transacting && !connection)
+        replicas.route(runner, builder)
       if (!READS.has(method) && scopes.isAbandoned(this)) runner.run = refuseAbandoned
       else if (steps) runAsSchema(runner, builder, steps, client)
       else if (timeout) hideBindings(runner)
@@ -60,6 +77,7 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex
 
     override async query(connection: Connection, given: Statement | string): Promise<Statement> {
       const statement = prepare(this, typeof given === 'string' ? { sql: given } : given)
+      replicas?.noteStatement(statement.sql)
       try {
         return await super.query(connection, statement)
       } catch (error) {
@@ -74,18 +92,26 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex
     }
 
     override async destroy(): Promise<void> {
-      await Promise.all([super.destroy(), spare && Dialect.prototype.destroy.call(spare)])
+      await Promise.all([super.destroy(), spare && Dialect.prototype.destroy.call(spare), replicas?.close()])
     }
   }
 
   /** Transactions that each wait for a second connection from their own pool could use it up, and all hang. */
   function spareClient(): Client {
-    if (spare) return spare
-    spare = new AtomicClient(config)
-    for (const event of ['start', 'query', 'query-error', 'query-response']) {
-      spare.on(event, (...args: unknown[]) => (db.client as Client).emit(event, ...args))
-    }
-    return spare
+    return (spare ??= forwardEvents(new AtomicClient(config)))
+  }
+
+  function connectReplica(own: ResolvedSettings): Knex {
+    const replica = createKnex(own, reporter)
+    forwardEvents(clientOf(replica))
+    return replica
+  }
+
+  /** So that `db.on('query')` hears of the queries of every pool. */
+  function forwardEvents(client: Client): Client {
+    for (const event of ['start', 'query', 'query-error', 'query-response'])
+      client.on(event, (...args: unknown[]) => clientOf(db).emit(event, ...args))
+    return client
   }
 
   const scopes = new Scopes(reporter, driver === 'sqlite' ? undefined : spareClient)
@@ -97,6 +123,9 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter): Knex
     log: { warn: reporter.warn, error: reporter.warn, deprecate: reporter.warn, enableColors: false },
   }
   const db = load<(config: Knex.Config) => Knex>('knex')(config)
+  const replicas =
+    routing &&
+    new ReplicaSet(settings, { routing, primary: db, connect: connectReplica, warn: reporter.warn })
   return db
 }
 

@@ -59,7 +59,7 @@ export function serverClient(
     override async acquireConnection(): Promise<Connection> {
       for (;;) {
         const connection = await this.takeFromPool()
-        if (!monitor.isCheckDue(connection)) return connection
+        if (settings.isReplica || !monitor.isCheckDue(connection)) return connection
         let usable = false
         try {
           usable = await monitor.leadsToPrimary(connection)
@@ -134,7 +134,7 @@ export function serverClient(
         return statement
       } catch (error) {
         if (error instanceof ConnectionError) throw error
-        if (dialect.refusedWrite(error) && !readOnlyByChoice.has(connection)) {
+        if (dialect.refusedWrite(error) && !settings.isReplica && !readOnlyByChoice.has(connection)) {
           monitor.noteDemotion()
           throw monitor.failure(READ_ONLY)
         }

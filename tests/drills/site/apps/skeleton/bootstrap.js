@@ -28,6 +28,10 @@ class DrillPlugin extends Plugin {
       middleware: ['auth'],
       body: z.object({ id: z.uuid() }),
     })
+    app.router.route('GET /api/drill/notes', async (req, res) =>
+      res.json(await app.db('drill_notes').limit(5)),
+    )
+    app.router.route('GET /api/drill/queue', async (req, res) => res.json(await app.queue.stats()))
     app.router.route('GET /api/drill/memory', (req, res) => {
       globalThis.gc()
       res.json(process.memoryUsage())
