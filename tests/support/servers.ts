@@ -30,13 +30,17 @@ export function describeOn<K extends Kind | 'sqlite'>(
   })
 }
 
-/** The same suite on one Redis, on Sentinel and on a cluster. The last two are started once for each test file. */
+/** The same suite on one Redis, on Sentinel and on a cluster. */
 export function describeEachRedis(title: string, suite: (backend: Backend<'redis'>) => void) {
   describeOn('redis', title, suite)
   for (const topology of ['sentinel', 'cluster'] as const) describeOnRedis(topology, title, suite)
 }
 
-const topologies: Record<string, Promise<{ env: Env }>> = {}
+// What the global setup has not started is started once for each test file.
+const { TEST_REDIS_CLUSTER_NODES: REDIS_CLUSTER_NODES } = process.env
+const topologies: Record<string, Promise<{ env: Env }> | undefined> = {
+  cluster: REDIS_CLUSTER_NODES ? Promise.resolve({ env: { REDIS_CLUSTER_NODES } }) : undefined,
+}
 
 export function describeOnRedis(
   topology: 'sentinel' | 'cluster',

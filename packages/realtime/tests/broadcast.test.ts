@@ -186,3 +186,9 @@ test("a crashed process's members go after three silent heartbeats, and a lost n
   presence.beat()
   expect(here()).toEqual(['ann'])
 })
+
+test("Kubernetes' REDIS_PORT does not make Redis the bus", async () => {
+  const { app } = await serveSite({ REDIS_PORT: 'tcp://127.0.0.1:1' })
+  await app.broadcast('news', 'item')
+  expect([app.health.has('redis'), (await app.db('broadcasts')).length]).toEqual([false, 1])
+})

@@ -4,6 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 
 const require = createRequire(new URL('../../../packages/database/package.json', import.meta.url))
 
+/** Milliseconds of silence that count as a failure: short during a failover, and long otherwise, so that load causes none. */
+export const DOWN_AFTER = { quick: 1000, patient: 60_000 }
+
 export async function onRedis({ port, password, certificate }, ...command) {
   const redis = new (require('ioredis').Redis)({
     host: '127.0.0.1',

@@ -1,4 +1,5 @@
 import { findProgram, KINDS } from './kinds.js'
+import { RedisCluster } from './redis-cluster.js'
 import { Server } from './server.js'
 
 /** Starts each installed server whose TEST_*_URL is unset, and resolves to them by that variable. */
@@ -13,9 +14,12 @@ export async function launchAll() {
     return false
   })
 
-  const results = await Promise.allSettled(installed.map(([name]) => Server.launch(name)))
+  const launches = new Map(installed.map(([name, { variable }]) => [variable, Server.launch(name)]))
+  // A cluster takes over two seconds to form, which each test file would otherwise wait for.
+  if (launches.has(KINDS.redis.variable)) launches.set('TEST_REDIS_CLUSTER_NODES', RedisCluster.launch())
+  const results = await Promise.allSettled(launches.values())
   const failed = results.find(({ status }) => status === 'rejected')
-  if (!failed) return new Map(installed.map(([, { variable }], index) => [variable, results[index].value]))
+  if (!failed) return new Map([...launches.keys()].map((variable, index) => [variable, results[index].value]))
   for (const { value } of results) await value?.remove()
   throw failed.reason
 }

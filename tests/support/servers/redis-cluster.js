@@ -1,4 +1,4 @@
-import { launchGroup, onRedis, until } from './admin.js'
+import { DOWN_AFTER, launchGroup, onRedis, until } from './admin.js'
 import { freePort, Server } from './server.js'
 
 const SLOT_RANGES = [
@@ -7,7 +7,7 @@ const SLOT_RANGES = [
   [10_923, 16_383],
 ]
 
-/** A Redis Cluster of three primaries, each with a replica if asked. A node counts as failed after a second. */
+/** A Redis Cluster of three primaries, each with a replica if asked. */
 export class RedisCluster {
   primaries = []
   replicas = []
@@ -38,7 +38,12 @@ export class RedisCluster {
 
   /** The variables that point an application at the cluster. */
   get env() {
-    return { REDIS_CLUSTER_NODES: this.primaries.map(({ port }) => `127.0.0.1:${port}`).join(',') }
+    return { REDIS_CLUSTER_NODES: this.url }
+  }
+
+  /** The primaries' addresses, divided by commas. */
+  get url() {
+    return this.primaries.map(({ port }) => `127.0.0.1:${port}`).join(',')
   }
 
   /**
@@ -48,6 +53,7 @@ export class RedisCluster {
   async failover(index, how = 'ask') {
     await this.mend()
     const [old, next] = [this.primaries[index], this.replicas[index]]
+    await this.#setDownAfter(how === 'ask' ? DOWN_AFTER.patient : DOWN_AFTER.quick)
     await (how === 'ask' ? onRedis(next, 'cluster', 'failover') : old[how]())
     await until('the replica to take over', async () => (await onRedis(next, 'role'))[0] === 'master')
     this.primaries[index] = next
@@ -66,9 +72,20 @@ export class RedisCluster {
 
   async #addNode(list) {
     const busPort = await freePort()
-    const args = ['--cluster-enabled', 'yes', '--cluster-port', busPort, '--cluster-node-timeout', 1000]
+    const args = [
+      '--cluster-enabled',
+      'yes',
+      '--cluster-port',
+      busPort,
+      '--cluster-node-timeout',
+      DOWN_AFTER.quick,
+    ]
     list.push(Object.assign(await Server.launch('redis', { args }), { busPort }))
     return list.at(-1)
+  }
+
+  async #setDownAfter(ms) {
+    for (const node of this.nodes) await onRedis(node, 'config', 'set', 'cluster-node-timeout', ms)
   }
 
   async #untilWhole() {
@@ -82,5 +99,6 @@ export class RedisCluster {
     }
     for (const replica of this.replicas)
       await until('a replica to catch up', async () => (await onRedis(replica, 'role'))[3] === 'connected')
+    await this.#setDownAfter(DOWN_AFTER.patient)
   }
 }

@@ -1,10 +1,10 @@
-import { launchGroup, onRedis, until } from './admin.js'
+import { DOWN_AFTER, launchGroup, onRedis, until } from './admin.js'
 import { followRedis } from './replication.js'
 import { Server } from './server.js'
 
 const NAME = 'mymaster'
 
-/** A Redis primary and one replica, watched by Sentinels that take a second of silence for a failure. */
+/** A Redis primary and one replica, watched by Sentinels. */
 export class RedisSentinel {
   sentinels = []
   primary
@@ -43,7 +43,7 @@ export class RedisSentinel {
       await until('Sentinel to accept a failover', () =>
         onRedis(this.sentinels[0], 'sentinel', 'failover', NAME),
       )
-    else await old[how]()
+    else await this.#setDownAfter(DOWN_AFTER.quick).then(() => old[how]())
     await this.#untilEachSays('the new primary', 'master', ({ port }) => Number(port) === next.port)
     this.primary = next
     this.replica = old
@@ -55,10 +55,16 @@ export class RedisSentinel {
     else await this.replica.start()
     await followRedis(this.replica, this.primary)
     await this.#untilAbleToFailOver()
+    await this.#setDownAfter(DOWN_AFTER.patient)
   }
 
   async remove() {
     await Promise.all([...this.sentinels, this.primary, this.replica].map((server) => server?.remove()))
+  }
+
+  async #setDownAfter(ms) {
+    for (const sentinel of this.sentinels)
+      await onRedis(sentinel, 'sentinel', 'set', NAME, 'down-after-milliseconds', ms)
   }
 
   async #untilAbleToFailOver() {
@@ -92,7 +98,7 @@ function sentinelKind(primaryPort, quorum, password) {
         port ${port}
         requirepass "${password}"
         sentinel monitor ${NAME} 127.0.0.1 ${primaryPort} ${quorum}
-        sentinel down-after-milliseconds ${NAME} 1000
+        sentinel down-after-milliseconds ${NAME} ${DOWN_AFTER.patient}
         sentinel failover-timeout ${NAME} 3000
         `,
     }),
