@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { DatabaseStore, FileStore, MemoryStore, RedisStore } from '@atomicjs/session'
+import { describeSessionDriver } from '@atomicjs/testing'
 import { makeFolder } from '../../../tests/support/folder.ts'
 import {
   describeEachDatabase,
@@ -20,57 +21,10 @@ function record(fields = {}) {
 
 const adding = (key) => (current) => ({ ...current, data: { ...current.data, [key]: true } })
 
-function storeSuite(driver, fresh: () => Promise<object>, make) {
-  const serve = async () => {
-    const site = await serveSite({ SESSION_DRIVER: driver, ...(await fresh()) })
-    return { ...site, store: make(site.app) }
-  }
+function storeSuite(driver, fresh: () => Promise<any>, make) {
+  describeSessionDriver(make, { env: fresh })
 
-  test('gives back exactly what was stored, up to the size limit', async () => {
-    const { store } = await serve()
-    const stored = record({
-      userId: 'ä😀',
-      data: { text: `'"\\?\0😀\ud800`, list: [], big: 'x'.repeat(250_000) },
-    })
-    await store.create(id(1), stored)
-    expect(await store.read(id(1))).toEqual({ ...stored, v: 1 })
-    expect(await store.read(id(2))).toBeUndefined()
-  })
-
-  test('parallel reads each get their own copy of their own session, or none', async () => {
-    const { store } = await serve()
-    for (const digit of [1, 2]) await store.create(id(digit), record({ data: { digit } }))
-    const digits = Array.from({ length: 250 }, (_, index) => index % 3)
-    const read = await Promise.all(digits.map((digit) => store.read(id(digit))))
-    expect(read.map((each) => each?.data.digit ?? 0)).toEqual(digits)
-    expect(read[1].data).not.toBe(read[4].data)
-  })
-
-  test('loses none of many parallel updates, deletes once, and never updates a session into being', async () => {
-    const { store } = await serve()
-    await store.create(id(1), record())
-    await Promise.all(Array.from({ length: 20 }, (_, key) => store.update(id(1), adding(key))))
-    expect(Object.keys((await store.read(id(1))).data)).toHaveLength(20)
-    const [, ...deletes] = await Promise.all([
-      store.update(id(1), adding('late')),
-      store.delete(id(1)),
-      store.delete(id(1)),
-    ])
-    expect(deletes.filter(Boolean)).toHaveLength(1)
-    expect(await store.update(id(1), adding('later'))).toBe(false)
-    expect(await store.read(id(1))).toBeUndefined()
-  })
-
-  test('expired sessions are not listed, and pruning leaves only live ones', async () => {
-    const { app, store } = await serve()
-    await store.create(id(1), record({ userId: 'ann', expiresAt: Date.now() - 1 }))
-    await store.create(id(2), record({ userId: 'ann' }))
-    // Redis needs a millisecond to drop it.
-    await new Promise((resolve) => setTimeout(resolve, 5))
-    expect(await store.prune(Date.now())).toBe(driver === 'redis' ? 0 : 1)
-    expect([...(await store.ofUser('ann')).keys()]).toEqual([id(2)])
-    expect(await app.sessions.prune()).toBe(0)
-  })
+  const serve = async () => serveSite({ SESSION_DRIVER: driver, ...(await fresh()) })
 
   test('two parallel requests setting different keys both keep their write', async () => {
     const { run, paused } = await serve()
