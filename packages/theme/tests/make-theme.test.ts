@@ -4,7 +4,10 @@ import { TestProject } from '../../cli/tests/project.ts'
 const project = () =>
   new TestProject(
     {
-      'config/providers.js': `import { ThemePlugin } from '@atomicjs/theme'\nexport default { plugins: [ThemePlugin] }`,
+      'config/providers.js': `import { Plugin } from '@atomicjs/core'
+        import { ThemePlugin } from '@atomicjs/theme'
+        export default { plugins: [ThemePlugin, class extends Plugin { name = 'Admin' }] }`,
+      'plugins/Admin/themes/panel/theme.json': '{}',
       'routes/web.js': `export default (router) => router.route('GET /', (req, res) => res.render('layout/home'))`,
       'themes/default/theme.json': '{}',
       'themes/default/layout/home.atom.eta': '<%~ head.render() %>from the parent',
@@ -30,8 +33,9 @@ test.each([
 
 test.each([
   ['default', 'exists already'],
+  ['panel', 'A plugin has files of the theme panel'],
   ['../shop', 'cannot name a theme'],
-  ['shop --parent gone', 'No theme is named gone. There are: default.'],
+  ['shop --parent gone', 'No theme is named gone. There are: default, panel.'],
   ['shop --parent default --standalone', 'not both'],
 ])('make/theme %s is refused, and writes nothing', async (words, message) => {
   const site = project()

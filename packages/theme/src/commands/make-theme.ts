@@ -20,14 +20,14 @@ export const makeTheme: Command = defineCommand({
     if (!THEME_NAME.test(name)) {
       throw new AtomicError(`"${name}" cannot name a theme. Use up to 64 letters, digits, - and _.`)
     }
-    if (existsSync(dir) && !options.force)
-      throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
     const packaged = app.themes.foldersNamed(name).find((folder) => folder !== dir + sep)
     if (packaged && !options.force) {
       throw new AtomicError(
-        `A plugin brings the theme ${name}. To change one of its files, copy it from ${packaged} to the same path in ${dir}.`,
+        `A plugin has files of the theme ${name}. To change one, copy it from ${packaged} to the same path in ${dir}.`,
       )
     }
+    if (existsSync(dir) && !options.force)
+      throw new AtomicError(`${dir} exists already. Choose another name, or give --force.`)
     if (options.parent && options.standalone)
       throw new AtomicError('Give --parent or --standalone, not both.')
     if (options.parent && !existing.includes(options.parent)) {
