@@ -45,10 +45,11 @@ export class Hive {
   #read(path: readonly string[]): unknown {
     const own = readPath(this.#values, path)
     if (!this.#parent || (own !== undefined && !isTree(own))) return own
-    const inherited = this.#parent.#read(path)
-    if (!this.#copies && !isContainer(inherited)) return mergeTrees(inherited, own)
-    // From the top, so that a change made to the copy of `a` also shows in `a.b`.
-    const copy = this.#copyOf(this.#parent.#read(path.slice(0, 1)))
+    // Copies are made from the top, so that a change made to the copy of `a` also shows in `a.b`.
+    const top = this.#parent.#read(path.slice(0, 1))
+    const inherited = readPath(top, path.slice(1))
+    if (!isContainer(inherited) && !this.#copies?.has(top as object)) return mergeTrees(inherited, own)
+    const copy = this.#copyOf(top)
     return mergeTrees(readPath(copy, path.slice(1)), own)
   }
 
