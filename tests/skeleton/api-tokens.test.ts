@@ -3,7 +3,7 @@ import { jest } from '@jest/globals'
 import { describeEachDatabase } from '../support/servers.ts'
 import { copyOf, openSite, PASSWORD, refusal, send, travel, whoIs, type Site } from './site.ts'
 
-describeEachDatabase('API tokens', ({ fresh }) => {
+describeEachDatabase('API tokens', ({ driver, fresh }) => {
   let site: Site
   beforeAll(async () => {
     site = await openSite(await fresh())
@@ -24,6 +24,18 @@ describeEachDatabase('API tokens', ({ fresh }) => {
   const bearer = (secret: string) => site.visitor({ authorization: `Bearer ${secret}` })
   const script = async (user: any, abilities: string[]) =>
     bearer((await site.app.auth.tokens.create(user, { name: 'Script', abilities })).secret)
+
+  test('a token may have no expiry, but one that cannot be read has passed', async () => {
+    const { user } = await site.account()
+    const { id, secret } = await site.app.auth.tokens.create(user, { name: 'Script', abilities: 'read' })
+    const script = site.visitor({ authorization: `Bearer ${secret}` })
+    expect(await whoIs(script)).toBe(user.uuid)
+    const unreadable = { sqlite: 'not a date', mysql: '0000-00-00 00:00:00', postgres: '-infinity' }[driver]
+    // MySQL stores a zero date only when told to ignore it.
+    const update = driver === 'mysql' ? 'update ignore' : 'update'
+    await site.app.db.raw(`${update} auth_tokens set expires_at = '${unreadable}' where id = ?`, [id])
+    expect(await whoIs(script)).toBeNull()
+  })
 
   test('a token is shown once, stored as a hash, and works until it expires', async () => {
     const { user, client } = await site.member()

@@ -134,13 +134,4 @@ describe('an expiry that cannot be read', () => {
     )
     expect(await whoIs(copyOf(client, 'atomic_remember'))).toBeNull()
   })
-
-  test('voids an API token, which may only have none at all', async () => {
-    const { user } = await site.account()
-    const { secret } = await site.app.auth.tokens.create(user, { name: 'Script', abilities: 'read' })
-    const script = site.visitor({ authorization: `Bearer ${secret}` })
-    expect(await whoIs(script)).toBe(user.uuid)
-    await setExpiry(user, 'api', 'not a date')
-    expect(await whoIs(script)).toBeNull()
-  })
 })

@@ -52,8 +52,8 @@ export interface Committer {
   commit(draft: Draft, res: ServerResponse): Promise<(() => void) | undefined>
   read(loaded: Loaded): Promise<Loaded | undefined>
   /** Answers the request with the error. */
-  failed(error: unknown, res: ServerResponse): void
-  warn(message: string): void
+  failed: (error: unknown, res: ServerResponse) => void
+  warn: (message: string) => void
 }
 
 /** Saves just before the response leaves. A response whose session is only read is never touched. */

@@ -58,7 +58,7 @@ export class SessionPlugin extends Plugin {
     app.provide('sessions', () => createSessions(app))
     app.provide('csrf', () => new Csrf({ ...csrf, sessionOf }))
     app.hooks.addFilter('view_globals', (others: object) => ({ ...others, ...globals }))
-    if (!external) exposeSession(app.express.request, (req) => app.sessions.held(req))
+    if (!external) exposeSession(app.express.request, (req) => app.sessions.loader.held(req))
   }
 
   override boot(app: App): void {
@@ -81,7 +81,7 @@ export class SessionPlugin extends Plugin {
       if (!checked) warnOfExpressSession(app)
       checked = true
       if (req.headers.cookie === undefined || req.matchedRoute?.options.session === false) next()
-      else sessions.load(req, res, next)
+      else sessions.loader.load(req, res, next)
     })
     app.router.beforeRoute(protect)
     app.router.onError(redirectBack(app))
