@@ -10,7 +10,7 @@ import { keepRelativeUrls } from './build/relative-urls.js'
 const TSC = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url))
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
-// Files that are loaded by path keep theirs: the exports, migrations, and whatever `entries` lists.
+// Files that are loaded by path stay at that path: the exports, migrations, and whatever `entries` lists.
 const exported = Object.values(manifest.exports ?? {}).flatMap(
   (target) => /^\.\/dist\/(.+)\.js$/.exec(target.default)?.[1] ?? [],
 )

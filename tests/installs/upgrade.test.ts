@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync } from 'node:fs'
+import { appendFileSync, cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { TestClient } from '@atomicjs/testing'
 import { makeFolder } from '../support/folder.ts'
@@ -64,8 +64,11 @@ describe.each(Object.entries(RELEASES))('an application made with %s', (release,
   test(
     'takes the new starter as the manual says, and still passes its tests',
     async () => {
-      for (const [, file] of output.matchAll(/^ {2}changed +(\S+) \(the saved version has your edits/gm))
-        await sh(app, `cp storage/atomic-upgrade/${file} ${file}`)
+      const merged = join(app, 'storage/atomic-upgrade/config/session.ts')
+      if (existsSync(merged)) cpSync(merged, join(app, 'config/session.ts'))
+      // A user would resolve the conflicts in these. Here the generator wires the resource into the new ones again.
+      for (const file of ['routes/web.ts', 'routes/api.ts']) cpSync(join(REPOSITORY, file), join(app, file))
+      await sh(app, `${ATOMIC} make/resource Post title:string --force`)
       await sh(app, `${COMMIT} --allow-empty && node "${REPOSITORY}/${CREATE}" --upgrade . --starter`)
       expect(readFileSync(join(app, 'config/session.ts'), 'utf8')).toContain('// Mine.')
       expect(await sh(app, 'npm test')).toContain('PASS apps/skeleton/tests/posts.test.ts')

@@ -3,7 +3,7 @@ import { AtomicError } from '@atomicjs/errors'
 import type { BuiltIn, CommandSource, Signature } from './built-in.ts'
 import type { Project } from './project/project.ts'
 
-/** Each loads on its own, so that `serve` pays for no other. */
+/** Each command is imported only when it is run, which keeps the start of `serve` quick. */
 const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
   ['add', () => import('./commands/add.ts')],
   ['build', () => import('./commands/build.ts')],
@@ -12,7 +12,10 @@ const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
   ['init', () => import('./commands/init.ts')],
   ['init/key', () => import('./commands/init-key.ts')],
   ['logs/rotate', () => import('./commands/logs-rotate.ts')],
-  ['make/command', () => import('./commands/make-command.ts')],
+  [
+    'make/command',
+    async () => ({ default: (await import('./commands/make-command.ts')).makeCommand(isBuiltIn) }),
+  ],
   ['make/controller', () => import('./commands/make-controller.ts')],
   ['make/job', () => import('./commands/make-job.ts')],
   ['make/middleware', () => import('./commands/make-middleware.ts')],
@@ -29,8 +32,11 @@ const BUILT_INS = new Map<string, () => Promise<{ default: BuiltIn }>>([
   ['version', () => import('./commands/version.ts')],
 ])
 
-/** Whether the binary answers to this name itself, whatever the application has. */
-export function isBuiltIn(name: string): boolean {
+/** Built in since after 0.1.0. An application may have had a command of such a name before, and its own wins. */
+const OVERRIDABLE = new Set(['add'])
+
+/** Whether the binary answers to this name itself. */
+function isBuiltIn(name: string): boolean {
   return name === 'help' || BUILT_INS.has(name)
 }
 
@@ -51,7 +57,7 @@ export class Catalogue implements CommandSource {
   async find(typed: string): Promise<BuiltIn> {
     const name = typed.replaceAll(':', '/')
     const builtIn = this.#builtIns.get(name)
-    if (builtIn) return (await builtIn()).default
+    if (builtIn && !(await this.#isOverridden(name))) return (await builtIn()).default
 
     // `doctor` is a plugin's command, and is needed most when no plugin can load.
     if (name === 'doctor' && this.#project.exists && !(await this.#project.boot().catch(() => undefined))) {
@@ -72,11 +78,19 @@ export class Catalogue implements CommandSource {
       [...this.#builtIns.values()].map(async (load) => (await load()).default),
     )
     const others = (await this.#ofApplication()).filter(({ name }) => {
+      if (OVERRIDABLE.has(name)) return true
       if (this.#builtIns.has(name))
         this.#terminal.warn(`${name} is built in, so yours never runs. Rename it.`)
       return !this.#builtIns.has(name)
     })
-    return [...builtIns, ...others].sort((a, b) => (a.name < b.name ? -1 : 1))
+    const kept = builtIns.filter(({ name }) => !others.some((other) => other.name === name))
+    return [...kept, ...others].sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  async #isOverridden(name: string): Promise<boolean> {
+    if (!OVERRIDABLE.has(name) || !this.#project.exists) return false
+    const app = await this.#project.boot().catch(() => undefined)
+    return app?.commands.get(name) !== undefined
   }
 
   async #ofApplication(): Promise<Command[]> {

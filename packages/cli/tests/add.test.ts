@@ -56,10 +56,14 @@ describe('a vendored package', () => {
   }
 
   const contentsOf = (project: TestProject) =>
-    execFileSync('sh', ['-c', 'find . -name node_modules -prune -o -type f -exec cksum {} + | sort'], {
-      cwd: project.root,
-      encoding: 'utf8',
-    })
+    execFileSync(
+      'sh',
+      ['-c', 'find . -name node_modules -prune -o -name storage -prune -o -type f -exec cksum {} + | sort'],
+      {
+        cwd: project.root,
+        encoding: 'utf8',
+      },
+    )
 
   test('is installed and wired with what it requires, and a second run changes nothing', async () => {
     const project = standAlone({ 'config/charts.js': '// my own', '.env': 'PALETTE=secret-cold\n' })
@@ -152,6 +156,14 @@ describe('a plugin under plugins/', () => {
     })
     expect(project.read('config/providers.js')).toBe(text)
   })
+})
+
+test("an application's own command named add still runs", async () => {
+  const project = new TestProject({
+    'routes/cli.js':
+      "export default (commands) => commands.add({ name: 'add', about: 'Mine.', run: () => console.log('mine') })",
+  })
+  expect((await project.run('add')).stdout).toBe('mine\n')
 })
 
 test("each of the repository's features names a plugin, peers, files and features that exist", async () => {

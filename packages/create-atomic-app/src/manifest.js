@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { SCOPE, withTarballs } from './vendor.js'
 
 /**
  * @typedef {Record<string, string>} Versions
@@ -12,8 +11,6 @@ import { SCOPE, withTarballs } from './vendor.js'
 
 /** Where the starter has its bootstrap, controllers and models. */
 export const STARTER_FOLDER = 'apps/skeleton'
-const TOOLS = /^(@swc\/.*|@jest\/globals|@types\/(jest|node)|jest|ox.*|tsx|typescript)$/
-const INSTALL_IF_NEW = `node -e "process.exit(+!fs.existsSync('node_modules'))" || npm install --include=dev`
 
 /** @param {string} folder @returns {Manifest} */
 export function readManifest(folder) {
@@ -30,75 +27,7 @@ export function toJson(value) {
   return `${JSON.stringify(value, null, 2)}\n`
 }
 
-/**
- * The package.json of a new application, from those of the repository, its skeleton and its plugins.
- * @param {string} repository
- * @param {Manifest[]} plugins
- * @param {import('./vendor.js').PackageIndex} index
- * @returns {Manifest}
- */
-export function applicationManifest(repository, plugins, index) {
-  const vendored = (/** @type {Versions} */ versions) => sortedByName(withTarballs(versions, index))
-  const root = readManifest(repository)
-  const skeleton = readManifest(join(repository, STARTER_FOLDER))
-  const { start = '', dev = '', test = '', lint = '', format = '' } = root.scripts ?? {}
-  const ofPlugins = plugins.map((plugin) =>
-    only({ ...plugin.peerDependencies, ...plugin.dependencies }, isFramework),
-  )
-  const dependencies = vendored(Object.assign({}, ...ofPlugins, root.dependencies, skeleton.dependencies))
-  const tools = { ...only(root.devDependencies, (name) => TOOLS.test(name)), ...skeleton.devDependencies }
-
-  return {
-    name: 'app',
-    version: '0.1.0',
-    private: true,
-    workspaces: ['plugins/*'],
-    type: 'module',
-    scripts: {
-      prestart: INSTALL_IF_NEW,
-      start,
-      predev: INSTALL_IF_NEW,
-      dev,
-      pretest: INSTALL_IF_NEW,
-      test,
-      build: 'atomic build',
-      typecheck: 'tsc --noEmit',
-      lint,
-      format,
-    },
-    dependencies,
-    devDependencies: only(vendored(tools), (name) => !(name in dependencies)),
-    engines: root.engines,
-  }
-}
-
-/**
- * A plugin gets the framework from the application, and needs no tools for the tests it came without.
- * @param {Manifest} manifest
- * @returns {Manifest}
- */
-export function pluginManifest({ dependencies, devDependencies, peerDependencies: _peers, ...rest }) {
-  const kept = {
-    dependencies: only(dependencies, (name) => !isFramework(name)),
-    devDependencies: only(devDependencies, (name) => name.startsWith('@types/')),
-  }
-  return {
-    ...rest,
-    ...Object.fromEntries(Object.entries(kept).filter(([, list]) => Object.keys(list).length > 0)),
-  }
-}
-
 /** @param {Versions} versions */
 export function sortedByName(versions) {
   return Object.fromEntries(Object.entries(versions).sort(([a], [b]) => (a < b ? -1 : 1)))
-}
-
-/** @param {string} name */
-function isFramework(name) {
-  return name.startsWith(SCOPE)
-}
-
-/** @param {Versions | undefined} versions @param {(name: string) => boolean} wanted */
-function only(versions, wanted) {
-  return Object.fromEntries(Object.entries(versions ?? {}).filter(([name]) => wanted(name)))
 }

@@ -37,7 +37,7 @@ function pack(workspace, destination) {
   const pnpm = ['npx', '--yes', String(readManifest(workspace).packageManager)]
   const advice = 'The framework could not be built; see the messages above.'
   const packages = readdirSync(join(workspace, 'packages')).filter((name) => name !== 'create-atomic-app')
-  // Only if needed, as `pnpm --recursive pack` may be reading the builds at this moment.
+  // Builds only if a source is newer, since `pnpm --recursive pack` may be reading dist/ at this moment.
   if (
     packages.some(
       (name) =>

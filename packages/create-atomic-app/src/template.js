@@ -1,14 +1,8 @@
 import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import {
-  applicationManifest,
-  pluginManifest,
-  readManifest,
-  STARTER_FOLDER,
-  toJson,
-  writeManifest,
-} from './manifest.js'
+import { applicationManifest, pluginManifest } from './application-manifest.js'
+import { readManifest, STARTER_FOLDER, toJson, writeManifest } from './manifest.js'
 import { packFramework } from './pack.js'
 import { recordStarter, STARTER_RECORD } from './starter-record.js'
 import { indexPackages, PACKAGE_INDEX } from './vendor.js'

@@ -27,6 +27,7 @@ const NEW = {
   files: {
     ...starter('new\n'),
     'config/new.ts': 'new',
+    'routes/extra.ts': 'new',
     'plugins/Shop/extra/new.ts': 'new',
     'docs/upgrading.md':
       '## From 1.9.0 to 1.10.0\n### Security fixes\n- A hole\n  in `config/session.ts`.\n### Other\n- No hole.\n## From 1.8.0 to 1.9.0\n### Security fixes\n- Long ago.',
@@ -56,6 +57,7 @@ describe('an application that its owner has worked on', () => {
     app = pristine.copy().commit({
       'routes/web.ts': lines('old\n', 'mine'),
       'routes/api.ts': 'mine',
+      'routes/extra.ts': 'mine',
       'routes/cli.ts': null,
       'plugins/Shop': null,
       'apps/skeleton/home.ts': 'old\r\n',
@@ -81,8 +83,9 @@ Review these first, as the security notes name them:
   changed  config/session.ts
 
 Changed in the starter, and edited by you:
-  changed  docs/notes.md (merge it by hand)
-  changed  routes/api.ts (merge it by hand)
+  changed  docs/notes.md (the saved version marks the conflicts)
+  changed  routes/api.ts (the saved version marks the conflicts)
+  new      routes/extra.ts (merge it by hand)
   changed  routes/web.ts (the saved version has your edits too)
 
 Changed in the starter, and not edited by you:

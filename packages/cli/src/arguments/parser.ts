@@ -2,7 +2,7 @@ import { AtomicError } from '@atomicjs/errors'
 import yargs, { type Argv } from 'yargs'
 import type { Signature } from '../built-in.ts'
 import { closest } from '../help/suggest.ts'
-import { flagOf, type Input } from './read.ts'
+import { flagOf, type Input } from './input.ts'
 
 export function parse(command: Signature, words: string[]): Input {
   const refuse = (problem: string): never => {

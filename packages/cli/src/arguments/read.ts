@@ -1,15 +1,9 @@
-import type { BuiltIn, Signature } from '../built-in.ts'
-
-export type Input = Pick<Parameters<BuiltIn['run']>[0], 'args' | 'options'>
+import type { Signature } from '../built-in.ts'
+import { flagOf, type Input } from './input.ts'
 
 /** The arguments and options of a command line, checked against the command's signature. */
 export async function readArguments(command: Signature, words: string[]): Promise<Input> {
   return readPlain(command, words) ?? (await import('./parser.ts')).parse(command, words)
-}
-
-/** `dryRun` is typed `--dry-run`. */
-export function flagOf(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 }
 
 /** Loading yargs would add a third to a server's start-up, so a line such as `--port 80` is read here. */

@@ -48,7 +48,7 @@ export default defineBuiltIn({
 
 async function stop(server: ChildProcess): Promise<void> {
   if (server.exitCode !== null || server.signalCode !== null) return
-  // An endless loop never hears SIGTERM.
+  // A process that is stuck in a loop cannot run its SIGTERM handler.
   const deadline = setTimeout(() => server.kill('SIGKILL'), (STOP_SECONDS + 1) * 1000)
   server.kill('SIGTERM')
   await once(server, 'exit')

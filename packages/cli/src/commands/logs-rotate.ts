@@ -9,7 +9,7 @@ export default defineBuiltIn({
     force: { type: 'boolean', about: 'Does not ask.' },
   },
   async run({ project, options, terminal }) {
-    // No full boot, as this is what one runs when the disk is full.
+    // The full boot writes to storage, and this command must work when the disk is full.
     const app = await project.configured()
     const usual = app.settings((await import('@atomicjs/core')).loggingSettings).days
     const { days = usual } = options

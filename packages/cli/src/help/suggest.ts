@@ -10,7 +10,7 @@ export function explainUnknown(typed: string, names: string[]): string {
   return `There is no command "${typed.slice(0, MAX_NAME_LENGTH)}". ${advice}`
 }
 
-/** The names that the fewest slips of the hand would explain. */
+/** The names nearest to what was typed, by edit distance. */
 export function closest(typed: string, names: readonly string[]): string[] {
   if (typed.length > MAX_NAME_LENGTH) return []
   const distances = names.map((name) => editDistance(typed.toLowerCase(), name.toLowerCase()))

@@ -1,7 +1,7 @@
 import { AtomicError } from '@atomicjs/errors'
 import pluralize from 'pluralize'
 
-/** Generated files import these or use the global. */
+/** Names that generated files import or use as globals, so a generated class cannot have one. */
 const TAKEN =
   /^(App|Controller|Date|Middleware|MiddlewareConfig|Model|Object|Promise|Query|Request|Response|Router|TestApp|TestClient)$/
 

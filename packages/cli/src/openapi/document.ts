@@ -11,7 +11,7 @@ export interface ApiDocument {
   components: { schemas: Record<string, JsonSchema>; securitySchemes: Record<string, object> }
 }
 
-/** OpenAPI has no place for others, such as PROPFIND. */
+/** The methods that OpenAPI can describe. Others, such as PROPFIND, are left out. */
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 const PARAMETER = /::|:(\w+)(?:\((?:\\.|[^()]|\([^()]*\))*\))?|\*/g
 
@@ -60,7 +60,7 @@ interface Template {
   names: string[]
 }
 
-/** Two for a path whose last parameter is optional, as a path parameter of OpenAPI never is. */
+/** OpenAPI has no optional path parameters, so a route whose last one is optional becomes two paths. */
 function templatesOf(path: string): (Template & { declared: string[] })[] {
   const spellings = path.endsWith('?') ? [path.replace(/\/[^/]*$/, '') || '/', path.slice(0, -1)] : [path]
   return spellings.map((spelling) => {

@@ -32,7 +32,7 @@ interface Subject {
   schemas: Schemas
 }
 
-/** Middleware is opaque, so what it answers is known from the names that the framework and skeleton give it. */
+/** Middleware does not declare its responses, so they are inferred from the aliases that the framework and skeleton use. */
 const FORBIDS = /^(role|admin|verified)(:|$)/
 const SIGNS_IN = /^auth(:|$)/
 const THROTTLES = /^rate_limit(:|$)/

@@ -52,7 +52,7 @@ export class Schemas {
     return rootName ? { $ref: PREFIX + targets.get('#') } : relink(root)
   }
 
-  /** The same name again for the same schema, and a numbered one for another. */
+  /** A schema that was seen before keeps its name. A different schema of the same name gets a number. */
   #nameFor(id: string, part: JsonSchema, parts: Map<string, unknown>): string {
     const base = id.replace(/^__schema\d*/, 'Recursive').replace(/[^\w.-]/g, '_')
     const own = JSON.stringify(part)

@@ -46,8 +46,8 @@ export function requireCleanTree(root) {
 }
 
 /**
- * The user's version of a file with upstream's change added. Undefined if the two conflict, or if the
- * original was never committed.
+ * The user's version of a file with upstream's change added, and markers where the two conflict.
+ * Undefined for a binary file, or if the original was never committed.
  * @param {string} root
  * @param {{ originalHash: string, yours: Buffer, upstream: Buffer }} versions
  */
@@ -62,7 +62,8 @@ export function merge(root, { originalHash, yours, upstream }) {
     for (const [name, bytes] of Object.entries(files))
       writeFileSync(join(folder, name), withLf(bytes), 'latin1')
     const { status, stdout } = git(folder, 'merge-file', '--stdout', ...Object.keys(files))
-    return status === 0 ? stdout : undefined
+    // The status is the number of conflicts, up to 127.
+    return status !== null && status <= 127 ? { content: stdout, conflicts: status > 0 } : undefined
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

@@ -11,10 +11,10 @@ export function saveCopies(root, left) {
   const folder = join(root, COPIES)
   try {
     rmSync(folder, { recursive: true, force: true })
-    for (const { target, content, merged = content } of left) {
-      if (!merged) continue
+    for (const { target, content, merged } of left) {
+      if (!content) continue
       mkdirSync(dirname(join(folder, target)), { recursive: true })
-      writeFileSync(join(folder, target), merged)
+      writeFileSync(join(folder, target), merged?.content ?? content)
     }
     if (left.some(({ content }) => content)) writeFileSync(join(folder, '.gitignore'), '*\n')
   } catch (error) {
@@ -59,10 +59,9 @@ export function describeChanges({ fixes, taken, left, pending }) {
 
 /** @param {Change} change */
 function describe({ kind, target, edited, content, merged }) {
-  const note = merged
-    ? 'the saved version has your edits too'
-    : content
-      ? 'merge it by hand'
-      : 'yours is kept'
+  const ofMerge = merged?.conflicts
+    ? 'the saved version marks the conflicts'
+    : 'the saved version has your edits too'
+  const note = merged ? ofMerge : content ? 'merge it by hand' : 'yours is kept'
   return `${kind.padEnd(7)}  ${target}${edited ? ` (${note})` : ''}`
 }

@@ -12,7 +12,7 @@ import { merge } from './git.js'
  * @property {string | null} originalHash
  * @property {boolean} edited Whether the application's copy is the user's own work.
  * @property {Buffer} [content] Upstream's version, unless it was removed.
- * @property {Buffer} [merged] The user's version with upstream's change, if the two merge.
+ * @property {{ content: Buffer, conflicts: boolean }} [merged] The user's version with upstream's change.
  */
 
 /**
@@ -65,6 +65,6 @@ export function starterChanges({ root, manifest, record }, release) {
       const merged =
         originalHash && content ? merge(root, { originalHash, yours, upstream: content }) : undefined
       // If merging adds nothing, the user has made upstream's change already.
-      return merged && hashOf(merged) === hash ? [] : { ...change, edited: true, merged }
+      return merged && hashOf(merged.content) === hash ? [] : { ...change, edited: true, merged }
     })
 }

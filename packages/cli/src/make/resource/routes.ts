@@ -13,7 +13,7 @@ export function routeFiles(root: string, resource: Resource): Scaffold {
   }
 }
 
-/** The skeleton has a `tourRoutes` of its own, so a resource named Tour gets a longer name. */
+/** The export gets a longer name if the route file imports one of the usual name already. */
 function useOf(root: string, { name, slug }: Resource, type: string, suffix: string): Use {
   const file = `routes/${type}.ts`
   const text = existsSync(join(root, file)) ? readFileSync(join(root, file), 'utf8') : ''
