@@ -514,6 +514,9 @@ importers:
       helmet:
         specifier: ^8.3.1
         version: 8.3.1
+      on-headers:
+        specifier: ^1.1.0
+        version: 1.1.0
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -524,6 +527,9 @@ importers:
       '@types/cors':
         specifier: ^2.8.19
         version: 2.8.19
+      '@types/on-headers':
+        specifier: ^2.1.30
+        version: 2.1.30
       '@types/qs':
         specifier: ^6.15.1
         version: 6.15.1
@@ -2501,6 +2507,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/on-headers@2.1.30':
+    resolution: {integrity: sha512-LjQBAHf7MnQvtWkPrrkImDPBe6pM6SpcSuT/81tGOHb4a6WSYhZWZ7+mQunyANwIuVMqUpCRmB764u0fIeNvVQ==}
 
   '@types/pdfkit@0.17.7':
     resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
@@ -6495,6 +6504,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/on-headers@2.1.30':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/pdfkit@0.17.7':
     dependencies:

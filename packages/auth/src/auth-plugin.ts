@@ -26,6 +26,7 @@ export class AuthPlugin extends Plugin {
   override readonly commands = userCommands
 
   override register(app: App): void {
+    app.router.defineOptions('ability', 'bearer')
     app.provide('auth', () => {
       throw new AtomicError(
         'app.auth has no accounts yet; use it after registerUserProvider() in the boot chain.',

@@ -42,7 +42,15 @@ export const appSettings = defineSettings({
       default: [],
       about: 'Earlier values of `APP_ENCRYPTION_KEY`, still accepted for decrypting.',
     }),
-    domain: setting.url({ env: 'DOMAIN', about: 'The public address. Absolute links are built from it.' }),
+    domain: setting.url({
+      env: 'DOMAIN',
+      about: 'The public address, which may have a path. Absolute links are built from it.',
+    }),
+    proxyStripsPath: setting.boolean({
+      env: 'PROXY_STRIPS_PATH',
+      about:
+        "Whether the proxy takes the path of `DOMAIN` off. Needed only if one of the site's own paths starts with it.",
+    }),
     host: setting.string({ env: 'HOST', default: '127.0.0.1', about: 'The address to listen on.' }),
     port: setting.integer({ env: 'PORT', default: 3000, max: 65535, about: 'The port. 0 picks a free one.' }),
     trustProxy: setting.custom(

@@ -6,6 +6,7 @@ import { AtomicError, ErrorHandler } from '@atomicjs/errors'
 import type { Express, Request, Response } from 'express'
 import { Ambient } from './ambient.ts'
 import { appSettings } from './app-settings.ts'
+import { checkBasePath } from './boot/check-base-path.ts'
 import { createLog, warnLoudly } from './boot/create-log.ts'
 import { createErrorHandler, watchProcess } from './boot/exception-handler.ts'
 import { createLoader, loadConfig } from './boot/load-config.ts'
@@ -18,6 +19,7 @@ import { Crypto } from './crypto/crypto.ts'
 import { requireSignature } from './crypto/signed.ts'
 import { Events } from './events.ts'
 import { Hooks } from './hooks.ts'
+import { BasePath } from './http/base-path.ts'
 import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
 import { MountedCode } from './http/mounted-code.ts'
@@ -87,6 +89,8 @@ export class App {
   readonly routeTypes = new Map<string, () => unknown>(
     ['web', 'web.error', 'api'].map((type) => [type, () => this.router]),
   )
+  /** @internal */
+  base = new BasePath(undefined, undefined)
   log = new Log()
   errors: ErrorHandler<Request, Response> = new ErrorHandler()
   /** The variables of `.env` and the process together. */
@@ -103,6 +107,7 @@ export class App {
   readonly #requestId = new Ambient<string>()
   #loaded: LoadedConfig | undefined
   #server: HttpServer | undefined
+  #basePathWarnings: string[] = []
   #serverPrepared = false
   #listening = false
   #address: string | undefined
@@ -133,6 +138,11 @@ export class App {
     return domain?.replace(/\/+$/, '') ?? this.#address ?? addressOf(host, port)
   }
 
+  /** The path of `DOMAIN`, such as `/shop`, or empty. Redirects and links in HTML are given it automatically. */
+  get basePath(): string {
+    return this.base.path
+  }
+
   /** Set from the `before_server_start` hook on. */
   get server(): Server | undefined {
     return this.#server
@@ -145,9 +155,9 @@ export class App {
     ]
   }
 
-  /** A sentence for each step of the boot chain that a listed plugin needs and that was left out. */
+  /** What the boot found wrong but went on with, such as a step that a listed plugin needs and that was left out. */
   get bootWarnings(): string[] {
-    return this.#steps.gaps(this.plugins.enabled)
+    return [...this.#steps.gaps(this.plugins.enabled), ...this.#basePathWarnings]
   }
 
   /** Aborts when shutdown begins. */
@@ -296,7 +306,8 @@ export class App {
       await this.#steps.run()
       await this.hooks.doActionAsync('app_bootstrapped', this)
       this.router.compiled()
-      for (const gap of this.bootWarnings) warnLoudly(this, gap)
+      this.#basePathWarnings = checkBasePath(this)
+      for (const warning of this.bootWarnings) warnLoudly(this, warning)
       return this
     } catch (error) {
       await this.shutdown()

@@ -29,6 +29,7 @@ test('Express still keeps its layers in router.stack, each with match, route and
   expect(internals.hasMountedCode(app)).toBe(false)
   app.use('/a', express.Router().post('/b', pass)).use(internals.asBookkeeping((_req, _res, next) => next()))
   expect(internals.hasMountedCode(app)).toBe(true)
+  expect(internals.mountedMiddleware(express().use('/a', express.Router().use(pass)))).toEqual([pass])
   const answers = [
     ['POST', '/a/b'],
     ['PUT', '/a/b'],

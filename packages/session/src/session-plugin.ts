@@ -3,6 +3,7 @@ import { appSettings, Plugin, type App, type NextFunction, type Request, type Re
 import { couldAnswer } from '@atomicjs/core/internal'
 import { AtomicError } from '@atomicjs/errors'
 import { cookieProblem } from './cookie-checks.ts'
+import { cookiePathOf } from './cookie-path.ts'
 import { Csrf, isRead } from './csrf/csrf.ts'
 import type { SessionEvents } from './events.ts'
 import { warnOfExpressSession } from './express/express-session-warning.ts'
@@ -55,6 +56,7 @@ export class SessionPlugin extends Plugin {
 
     const sessionOf = (req: Request): Session => app.sessions.of(req)
     const globals = viewGlobals(sessionOf)
+    app.router.defineOptions('csrf', 'session')
     app.provide('sessions', () => createSessions(app))
     app.provide('csrf', () => new Csrf({ ...csrf, sessionOf }))
     app.hooks.addFilter('view_globals', (others: object) => ({ ...others, ...globals }))
@@ -100,7 +102,7 @@ function createSessions(app: App): Sessions {
   const secure = settings.cookie.secure ?? (app.url.startsWith('https:') || undefined)
   return new Sessions({
     ...settings,
-    cookie: { ...settings.cookie, secure },
+    cookie: { ...settings.cookie, secure, path: cookiePathOf(app) },
     store: storeFor(app, settings.driver),
     warn: (message) => app.log.warn(message),
     // A listener's failure is reported and not thrown, because the session has ended regardless.

@@ -78,7 +78,7 @@ export const sessionSettings = defineSettings({
         default: '/',
         pattern: COOKIE_PATH,
         allowed: 'a URL path such as /',
-        about: 'The URL path that the cookie is sent to.',
+        about: 'The URL path that the cookie is sent to. Unless set, that of `DOMAIN`.',
       }),
       domain: setting.string({
         env: 'SESSION_DOMAIN',

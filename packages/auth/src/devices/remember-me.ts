@@ -1,6 +1,7 @@
 import type { App, Request } from '@atomicjs/core'
 import { cookieValues } from '@atomicjs/core/internal'
 import { sessionSettings } from '@atomicjs/session'
+import { cookiePathOf } from '@atomicjs/session/internal'
 import { mustBeSecure } from '@atomicjs/session/internal'
 import { clientOf } from '../client.ts'
 import { Flow } from '../request/flow.ts'
@@ -112,7 +113,8 @@ export class RememberMe extends Flow {
   }
 
   #attributes() {
-    const { name, path, domain, sameSite, secure } = this.app.settings(sessionSettings).cookie
+    const { name, domain, sameSite, secure } = this.app.settings(sessionSettings).cookie
+    const path = cookiePathOf(this.app)
     const https = this.req.secure || this.app.url.startsWith('https:')
     return {
       path,

@@ -2,6 +2,7 @@ import type { App, Request, RequestHandler } from '@atomicjs/core'
 import { HttpError } from '@atomicjs/errors'
 import { hasBearerToken } from '@atomicjs/session'
 import { RememberMe, hasRememberCookie } from '../devices/remember-me.ts'
+import { Guard } from '../guard.ts'
 import { fromBearer, fromSession } from './claims.ts'
 import { IMPERSONATING, ROLES, PASSWORD_AT_LOGIN } from './session-keys.ts'
 
@@ -34,6 +35,8 @@ function load(app: App, req: Request): Promise<void> | undefined {
 
 /** A token counts only on API routes, so that one made for reading data cannot open an account's pages. */
 async function loadByToken(app: App, req: Request): Promise<void> {
+  // After a rewrite, the token must be judged afresh for the new route.
+  if (req.auth instanceof Guard && req.auth.token) req.auth.become(null)
   const { ability: declared, bearer } = req.matchedRoute?.options ?? {}
   if (!(bearer ?? (declared || (req.matchedRoute?.path ?? req.path).startsWith('/api/')))) return
   const claim = await fromBearer(app.auth, req)

@@ -6,6 +6,7 @@ import {
   type RequestHandler,
   type Response,
 } from '@atomicjs/core'
+import { referringPath } from '@atomicjs/core/internal'
 import { AtomicError, HttpError, wantsJson } from '@atomicjs/errors'
 import { hasBearerToken } from '@atomicjs/session'
 import { holdInput } from '@atomicjs/session/internal'
@@ -78,7 +79,7 @@ function redirectOrRefuse(
   refusal: () => HttpError,
 ): void {
   if (wantsJson(req) || hasBearerToken(req) || req.matchedRoute?.options.session === false) throw refusal()
-  const wanted = pageToReturnTo(req)
+  const wanted = pageToReturnTo(app, req)
   if (wanted && wanted.length <= MAX_INTENDED_LENGTH) {
     app.sessions.of(req).set(INTENDED, wanted)
     holdInput(app, req, wanted)
@@ -87,9 +88,7 @@ function redirectOrRefuse(
 }
 
 /** A form cannot be sent again, so its visitor returns to the page that it was on. */
-function pageToReturnTo({ method, originalUrl, headers }: Request): string | undefined {
-  if ((headers['sec-fetch-dest'] ?? 'document') !== 'document') return undefined
-  if (method === 'GET') return originalUrl
-  const from = URL.canParse(headers.referer ?? '') ? new URL(headers.referer ?? '') : undefined
-  return from && from.host === headers.host ? from.pathname + from.search : undefined
+function pageToReturnTo(app: App, req: Request): string | undefined {
+  if ((req.headers['sec-fetch-dest'] ?? 'document') !== 'document') return undefined
+  return req.method === 'GET' ? req.originalUrl : referringPath(app, req)
 }

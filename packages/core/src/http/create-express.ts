@@ -6,6 +6,7 @@ import express, { type Express, type Request, type Response } from 'express'
 import type { App } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
 import { requestLogger } from '../log/request-log.ts'
+import { BasePath } from './base-path.ts'
 import { corsMiddleware } from './cors.ts'
 import { installDefaultHeaders, sendDefaultHeadersWith } from './default-headers.ts'
 import { replaceHandler } from './express-internals.ts'
@@ -46,6 +47,8 @@ export function messageClassesOf({ request, response }: Express): ServerOptions 
 export async function configureExpress(app: App, mounted: MountedCode): Promise<void> {
   const settings = app.settings(appSettings)
   app.express.set('env', settings.env).set('etag', settings.etag).set('trust proxy', settings.trustProxy)
+
+  app.base = new BasePath(settings.domain, settings.proxyStripsPath)
 
   const headers = securityHeaders(settings.securityHeaders, app.url.startsWith('https:'))
   installDefaultHeaders(app.express.response, headers, app.stopping)

@@ -27,6 +27,13 @@ export function isApplication(middleware: object): boolean {
   return isRouter(middleware) && 'set' in middleware
 }
 
+/** Every function that is mounted on the application, at any depth of routers. */
+export function mountedMiddleware(app: Express): Layer['handle'][] {
+  const within = (stack: readonly Layer[]): Layer['handle'][] =>
+    stack.flatMap(({ handle }) => (handle.stack ? within(handle.stack) : handle))
+  return within(app.router.stack as unknown as Layer[])
+}
+
 /** What a router or application was given with `use` and no path. Empty for other middleware. */
 export function middlewareForEveryPath(middleware: object): { name: string }[] {
   // Express 4 throws when an application's `router` is read, and has no `router` of this kind.

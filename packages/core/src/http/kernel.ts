@@ -34,6 +34,7 @@ export class Kernel {
     req.params = {}
     res.locals ??= Object.create(null) as Response['locals']
     const { url } = req
+    if (app.basePath) app.base.enter(req, res)
     req.next = (error?: unknown): void => {
       if (error && error !== 'route' && error !== 'router') recover(app, error, req, res)
       else if (outer) handBack(req, url, outer)

@@ -12,12 +12,12 @@ export interface StaticOptions {
 
 /** A folder served under a URL prefix. Dotfiles and links that lead out of it are never sent. */
 export class StaticFolder {
-  readonly #prefix: string
+  readonly prefix: string
   readonly #folder: string
   readonly #serve: Handler
 
   constructor(prefix: string, folder: string, options: StaticOptions = {}) {
-    this.#prefix = prefix.replace(/\/*$/, '/')
+    this.prefix = prefix.replace(/\/*$/, '/')
     this.#folder = folder
     this.#serve = express.static(folder, {
       dotfiles: 'allow',
@@ -29,10 +29,10 @@ export class StaticFolder {
 
   /** Resolves to false when the folder has no such file. A failure to send it goes to `req.next`. */
   async send(path: string, req: Request, res: Response): Promise<boolean> {
-    if (!path.startsWith(this.#prefix)) return false
-    if (!(await this.#holds(decodeURIComponent(path.slice(this.#prefix.length))))) return false
+    if (!path.startsWith(this.prefix)) return false
+    if (!(await this.#holds(decodeURIComponent(path.slice(this.prefix.length))))) return false
     const { url } = req
-    req.url = url.slice(this.#prefix.length - 1)
+    req.url = url.slice(this.prefix.length - 1)
     this.#serve(req, res, (error) => req.next?.(error))
     req.url = url
     return true

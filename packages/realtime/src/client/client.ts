@@ -53,7 +53,7 @@ export class Client<Incoming = unknown, Outgoing = unknown> {
 
   constructor(url: string, options: ClientOptions = {}) {
     const page = (globalThis as { location?: { href: string } }).location
-    this.#url = new URL(url, page?.href).href.replace(/^http/, 'ws')
+    this.#url = new URL(withBasePath(url), page?.href).href.replace(/^http/, 'ws')
     this.#options = options
     this.#connect()
   }
@@ -186,4 +186,10 @@ function parsed(data: unknown): unknown {
   } catch {
     return data
   }
+}
+
+/** A site under a path such as `/shop` serves this file from `/shop/realtime/client.js`, and its sockets are there too. */
+function withBasePath(url: string): string {
+  const base = /^https?:\/\/[^/]+(\/[^?#]*)\/realtime\/client\.js(?:[?#]|$)/.exec(import.meta.url)?.[1]
+  return base && /^\/(?!\/)/.test(url) && !url.startsWith(`${base}/`) ? base + url : url
 }

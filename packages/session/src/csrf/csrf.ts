@@ -1,5 +1,5 @@
 import type { NextFunction, Request, Response } from '@atomicjs/core'
-import { cookieValues } from '@atomicjs/core/internal'
+import { cookieValues, PathPattern, spellingsOf } from '@atomicjs/core/internal'
 import { AtomicError, HttpError, wantsJson } from '@atomicjs/errors'
 import { hasBearerToken } from '../bearer.ts'
 import { DEFAULTS } from '../defaults.ts'
@@ -26,8 +26,7 @@ export class ExpiredToken extends HttpError {}
 
 /** Refuses writes that another site could have made the visitor's browser send. */
 export class Csrf {
-  readonly #exact = new Set<string>()
-  readonly #prefixes: string[] = []
+  readonly #exempt: PathPattern[] = []
   readonly #deferrers: ((req: Request) => boolean)[] = []
   readonly #pending = new WeakSet<Request>()
   readonly #credentialCookies = new Set<string>()
@@ -57,9 +56,7 @@ export class Csrf {
       if (!pattern || !EXCEPT_PATTERN.test(pattern)) {
         throw new AtomicError(`"${pattern}" cannot be exempted from CSRF. Write /a/path or /a/prefix/*.`)
       }
-      const path = pattern.toLowerCase().replace(/\/\*?$/, '')
-      this.#exact.add(path)
-      if (pattern.endsWith('*')) this.#prefixes.push(`${path}/`)
+      this.#exempt.push(new PathPattern(pattern, { literal: true }))
     }
     return this
   }
@@ -104,8 +101,8 @@ export class Csrf {
     if (isRead(req) || hasBearerToken(req)) return false
     if (this.#trustSameOrigin && isMarkedSameOrigin(req)) return false
     if (isApiCall(req) && !this.#hasCredentials(req)) return false
-    const path = (req.baseUrl + req.path).toLowerCase().replace(/\/$/, '')
-    return !this.#exact.has(path) && !this.#prefixes.some((prefix) => path.startsWith(prefix))
+    const spellings = spellingsOf(req.baseUrl + req.path)
+    return !this.#exempt.some((pattern) => pattern.matchesEvery(spellings))
   }
 }
 

@@ -1,4 +1,5 @@
 import type { App, NextFunction, Request, Response } from '@atomicjs/core'
+import { referringPath } from '@atomicjs/core/internal'
 import { ValidationError, wantsJson } from '@atomicjs/errors'
 import { hasBearerToken } from '../bearer.ts'
 import { ExpiredToken, isRead } from '../csrf/csrf.ts'
@@ -16,7 +17,7 @@ export function redirectBack(app: App) {
     // An expired token proves nothing about the sender, and another site must not fill in our forms.
     const expired = error instanceof ExpiredToken && isFromOwnPage(req, app.url)
     if (!(invalid || expired) || res.headersSent || !isForm(req)) return next(error)
-    const page = referringPage(app, req) ?? ownPage(app, req)
+    const page = localPath(referringPath(app, req)) ?? ownPage(app, req)
     if (!page) return next(error)
 
     const session = app.sessions.of(req)
@@ -37,13 +38,6 @@ function isForm(req: Request): boolean {
   // A webhook's sender would mistake a redirect for success.
   if (req.matchedRoute?.options.csrf === false && !req.headers.accept?.includes('text/html')) return false
   return /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(req.headers['content-type'] ?? '')
-}
-
-function referringPage(app: App, { headers: { referer = '', host } }: Request): string | undefined {
-  if (!URL.canParse(referer)) return undefined
-  const url = new URL(referer)
-  const ours = url.host === host || url.host === new URL(app.url).host
-  return ours ? localPath(url.pathname + url.search) : undefined
 }
 
 /** For browsers that send no Referer: most forms post to their own address. */

@@ -20,7 +20,12 @@ export function turnAway(
 
   const pass = PASS_PATH.exec(path)?.[1]
   if (app.maintenance.admits(pass)) {
-    res.cookie(COOKIE, pass, { httpOnly: true, sameSite: 'lax', secure: req.secure })
+    res.cookie(COOKIE, pass, {
+      path: app.basePath || '/',
+      httpOnly: true,
+      sameSite: 'lax',
+      secure: req.secure,
+    })
     res.set('Cache-Control', 'no-store').redirect('/')
     return true
   }

@@ -1,4 +1,5 @@
-import { connect } from '/realtime/client.js'
+// Relative, so that it is also found when the site is under a path such as /shop.
+import { connect } from '../../../../realtime/client.js'
 
 const form = document.querySelector('#demo-report')
 const badge = form.querySelector('[data-connection]')
