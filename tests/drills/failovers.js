@@ -79,7 +79,7 @@ const POOLER_AND_SENTINEL = {
       { port: postgres.address.port, user: 'postgres' },
       { default_pool_size: 10 },
     )
-    const env = { DATABASE_URL: servers.pgbouncer.url, DB_REPLICAS: postgres.urlOf(postgres.replica) }
+    const env = { DATABASE_URL: servers.pgbouncer.url, DB_REPLICA_URLS: postgres.urlOf(postgres.replica) }
     return { env: { ...env, ...servers.sentinel.env }, adminUrl: postgres.url }
   },
 }

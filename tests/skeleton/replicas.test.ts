@@ -4,7 +4,11 @@ import { openSite, PASSWORD, whoIs } from './site.ts'
 describeOn('postgres', 'a replica that is behind', () => {
   test('signs nobody out, and keeps nobody signed in', async () => {
     const pair = await startReplicated('postgres')
-    const site = await openSite({ ...pair.env, DB_REPLICAS: pair.urlOf(pair.replica), DB_REPLICA_LAG: '60' })
+    const site = await openSite({
+      ...pair.env,
+      DB_REPLICA_URLS: pair.urlOf(pair.replica),
+      DB_REPLICA_LAG: '60',
+    })
     const users = () => site.app.onReplica(() => site.app.db('users').pluck('email'))
     await pair.pauseReplication()
     await users()

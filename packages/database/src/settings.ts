@@ -92,8 +92,12 @@ const fields = {
   ...tls('DB'),
   replicas: setting.list({
     env: 'DB_REPLICAS',
+    about: "Read replicas, each as host or host:port, with the primary's account and database.",
+  }),
+  replicaUrls: setting.list({
+    env: 'DB_REPLICA_URLS',
     secret: true,
-    about: "Read replicas, each as host:port or a URL. Whatever one leaves out is the same as the primary's.",
+    about: "Read replicas, each as a URL. Whatever one leaves out is the same as the primary's.",
   }),
   replicaLag: setting.number({
     env: 'DB_REPLICA_LAG',
@@ -185,7 +189,7 @@ export const databaseSettings = defineSettings({
     const named = (connections ?? {}) as Record<string, Tree>
     const name = typeof chosen === 'string' ? chosen : Object.keys(named)[0]
     const driverOf = (key: string): unknown => named[key]?.driver ?? key
-    // DB_DRIVER picks among the connections, so that one's host is never used with another's driver.
+    // DB_DRIVER chooses a whole connection. Otherwise it would pair its driver with the default connection's host.
     const candidates = name === undefined ? [] : [name, ...Object.keys(named)]
     const key = candidates.find((each) => !env.DB_DRIVER || driverOf(each) === env.DB_DRIVER)
     return key === undefined ? rest : { ...rest, ...named[key], driver: driverOf(key) }

@@ -117,7 +117,11 @@ for (const kind of ['mysql', 'postgres'] as const) {
 
     test('a replica that is too far behind, or down, is left out until it is well', async () => {
       const proxy = await startProxy({ DB_HOST: '127.0.0.1', DB_PORT: `${pair.replica.port}` })
-      const { app, read } = await lagging({ DB_REPLICA_LAG: '0.5', DB_REPLICAS: pair.urlOf(proxy) })
+      const { app, read } = await lagging({
+        DB_REPLICA_LAG: '0.5',
+        DB_REPLICAS: '',
+        DB_REPLICA_URLS: pair.urlOf(proxy),
+      })
       const server = kind === 'mysql' ? '@@port' : 'inet_server_port()'
       const port = async () =>
         (await app.onReplica(() => app.db('notes').first(app.db.raw(`${server} as port`)))).port
@@ -133,6 +137,12 @@ for (const kind of ['mysql', 'postgres'] as const) {
       await app.health.get('database')!()
       await proxy.start()
       await eventually(async () => expect(await port()).toBe(pair.replica.port))
+    })
+
+    test('a replica that is given as the primary serves reads, and is unready', async () => {
+      const app = await boot({ DATABASE_URL: pair.urlOf(pair.replica) })
+      await app.connections.ping('database')
+      await expect(app.health.get('database')!()).rejects.toThrow('read-only')
     })
 
     test('a query that the replica refuses is run on the primary', async () => {
@@ -158,6 +168,7 @@ test("every table of the framework's migrations is kept on the primary", () => {
 
 test.each([
   [{ DB_REPLICAS: 'a' }, 'SQLite has no read replicas'],
-  [{ DATABASE_URL: 'postgres://h/d', DB_REPLICAS: 'mysql://a' }, 'must start with postgres://'],
+  [{ DATABASE_URL: 'postgres://h/d', DB_REPLICA_URLS: 'mysql://a' }, 'must start with postgres://'],
+  [{ DATABASE_URL: 'postgres://h/d', DB_REPLICAS: 'postgres://a' }, 'Put URLs in DB_REPLICA_URLS'],
   [{ DATABASE_URL: 'postgres://h/d', DB_REPLICAS: 'a b' }, 'Each entry of DB_REPLICAS'],
 ])('%j stops the boot', (env, message) => expect(boot(env)).rejects.toThrow(message))

@@ -69,7 +69,7 @@ export class Connections {
     return this.#routing ? this.#routing.within(false, work) : work()
   }
 
-  /** Runs work whose reads may go to a replica, until it writes. Without `DB_REPLICAS` it only runs the work. */
+  /** Runs work whose reads may go to a replica, until it writes. With no replicas it only runs the work. */
   async onReplica<T>(work: () => T | PromiseLike<T>): Promise<T> {
     return this.#routing ? this.#routing.within(true, work) : work()
   }

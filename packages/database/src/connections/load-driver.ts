@@ -6,7 +6,8 @@ const require = createRequire(import.meta.url)
 
 /** Synchronous, so that `app.db` can load knex on first use and still be a plain property. */
 export function load<T>(name: string): T {
-  // Node stops following symlinks, and so loses pnpm's packages, if the last file it looked at was a socket or a pipe.
+  // Works around a fault in Node: if its last stat was of a socket or a pipe, require() does not resolve
+  // symlinks, and so cannot find pnpm's packages. A stat of any ordinary file resets that.
   statSync(process.execPath, { throwIfNoEntry: false })
   return require(name) as T
 }

@@ -94,7 +94,7 @@ export class MemcachedSocket {
     this.#received = this.#received.length > 0 ? Buffer.concat([this.#received, chunk]) : chunk
     for (let end; (end = this.#received.indexOf('\r\n')) !== -1;) {
       const line = this.#received.toString('utf8', 0, end)
-      // After one of these, replies can no longer be matched to their commands.
+      // The server may read the rest of a refused command as a new one, so later replies would not match their calls.
       if (/^(ERROR|CLIENT_ERROR (?!cannot incr))/.test(line)) return this.#fail(`it answered ${line}`)
       const start = end + 2
       const size = line.startsWith('VALUE ') ? Number(line.split(' ')[3]) : undefined

@@ -18,7 +18,7 @@ interface UrlSettings {
 }
 
 interface ReplicaSettings {
-  /** The settings of each entry of `replicas`. */
+  /** The settings of each entry of `replicas` and `replicaUrls`. */
   replicaSettings: ResolvedSettings[]
   isReplica?: boolean
 }
@@ -40,21 +40,27 @@ export function resolveOptions(options: ConnectionOptions): ResolvedSettings {
   if (redis.url) overlay(redis, fromRedisUrl(redis.url))
   if (memcached.url) overlay(memcached, fromMemcachedUrl(memcached.url))
   checkRedisTopology(redis)
-  settings.replicaSettings = (settings.replicas ?? []).map((entry) => resolveReplica(settings, entry))
+  settings.replicaSettings = resolveReplicas(settings)
   return settings
 }
 
-function resolveReplica(primary: ResolvedSettings, entry: string): ResolvedSettings {
-  const replica = { ...primary, replicaSettings: [], isReplica: true }
-  overlay(
-    replica,
-    entry.includes('://') ? fromSqlUrl('DB_REPLICAS', entry) : parseAddress('DB_REPLICAS', entry),
-  )
-  if (primary.driver === 'sqlite')
-    throw new AtomicError('SQLite has no read replicas. Remove DB_REPLICAS, or use MySQL or PostgreSQL.')
-  if (replica.driver !== primary.driver)
-    throw new AtomicError(`Each URL of DB_REPLICAS must start with ${primary.driver}://, like the primary's.`)
-  return replica
+function resolveReplicas(primary: ResolvedSettings): ResolvedSettings[] {
+  const { driver, replicas = [], replicaUrls = [] } = primary
+  if (replicas.some((entry) => entry.includes('://')))
+    throw new AtomicError('DB_REPLICAS takes hosts. Put URLs in DB_REPLICA_URLS, which is kept out of logs.')
+  const differences: Values[] = [
+    ...replicas.map((entry) => parseAddress('DB_REPLICAS', entry)),
+    ...replicaUrls.map((entry) => fromSqlUrl('DB_REPLICA_URLS', entry)),
+  ]
+  if (driver === 'sqlite' && differences.length > 0)
+    throw new AtomicError('SQLite has no read replicas. Remove them, or use MySQL or PostgreSQL.')
+  return differences.map((values) => {
+    const replica = { ...primary, replicaSettings: [], isReplica: true }
+    overlay(replica, values)
+    if (replica.driver !== driver)
+      throw new AtomicError(`Each URL of DB_REPLICA_URLS must start with ${driver}://, like the primary's.`)
+    return replica
+  })
 }
 
 function fromMemcachedUrl(source: string): Values {

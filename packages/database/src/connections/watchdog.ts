@@ -1,4 +1,4 @@
-interface Watched {
+interface WatchdogHooks {
   /** Whether any call is waiting for the server. */
   waiting(): boolean
   /** Asks the server for a sign of life some other way. Called repeatedly while it is silent. */
@@ -9,26 +9,26 @@ interface Watched {
 }
 
 const TICK = 50
-// A longer gap means that this process was busy, which says nothing about the server.
+// A tick that comes late counts for no more than this, since it shows a busy process and not a silent server.
 const LONGEST_TICK = 200
-// Shares of the timeout. The rest is left for the failure to reach the caller.
+// Fractions of the timeout. Giving up early leaves time for the error to reach the caller within it.
 const PROBE_AFTER = 0.15
 const GIVE_UP_AFTER = 0.8
 
 /** Notices a server that has fallen silent while calls wait for it, with one timer for all of them. */
 export class Watchdog {
   readonly #timeout: number
-  readonly #watched: Watched
+  readonly #hooks: WatchdogHooks
   #timer: NodeJS.Timeout | undefined
   #lastTick = 0
   #silence = 0
 
-  constructor(seconds: number, watched: Watched) {
+  constructor(seconds: number, hooks: WatchdogHooks) {
     this.#timeout = seconds * 1000
-    this.#watched = watched
+    this.#hooks = hooks
   }
 
-  /** A call has begun. */
+  /** To be called when a call begins. */
   watch(): void {
     if (this.#timer) return
     this.#silence = 0
@@ -36,7 +36,7 @@ export class Watchdog {
     this.#timer = setInterval(() => this.#tick(), TICK).unref()
   }
 
-  /** The server has said something. */
+  /** To be called when the server answers anything. */
   heard(): void {
     this.#silence = 0
   }
@@ -44,17 +44,17 @@ export class Watchdog {
   stop(): void {
     clearInterval(this.#timer)
     this.#timer = undefined
-    this.#watched.idle?.()
+    this.#hooks.idle?.()
   }
 
   #tick(): void {
-    if (!this.#watched.waiting()) return this.stop()
+    if (!this.#hooks.waiting()) return this.stop()
     const now = performance.now()
     this.#silence += Math.min(now - this.#lastTick, LONGEST_TICK)
     this.#lastTick = now
     if (this.#silence >= this.#timeout * GIVE_UP_AFTER) {
       this.#silence = 0
-      this.#watched.giveUp('it does not answer')
-    } else if (this.#silence >= this.#timeout * PROBE_AFTER) this.#watched.probe?.()
+      this.#hooks.giveUp('it does not answer')
+    } else if (this.#silence >= this.#timeout * PROBE_AFTER) this.#hooks.probe?.()
   }
 }

@@ -96,7 +96,10 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter, routi
     }
   }
 
-  /** Transactions that each wait for a second connection from their own pool could use it up, and all hang. */
+  /**
+   * A second pool, for `outsideTransaction()`. With one pool, transactions could hold every connection
+   * while each waits for another, and all would hang.
+   */
   function spareClient(): Client {
     return (spare ??= forwardEvents(new AtomicClient(config)))
   }

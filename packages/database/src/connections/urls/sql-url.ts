@@ -116,6 +116,8 @@ export function fromSqlUrl(variable: string, source: string): Values {
   if (source.startsWith('sqlite://')) return fromSqliteUrl(variable, source.slice('sqlite://'.length))
   const url = parseUrl(variable, source)
   const postgres = url.scheme.startsWith('postgres')
+  if (!postgres && !/^(mysql|mariadb)$/.test(url.scheme))
+    throw new AtomicError(`${variable} must start with postgres:// or mysql://.`)
   const values = readParameters(variable, url, postgres ? POSTGRES : MYSQL)
   const mode = parameterOf(url, 'sslmode') ?? ''
   return {

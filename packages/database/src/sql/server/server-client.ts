@@ -31,7 +31,7 @@ export function serverClient(
 
   return class extends Base {
     declare pool: Pool | undefined
-    /** Fail the calls that are waiting for a connection. */
+    /** For each call that is waiting for a connection, the function that rejects it. */
     declare acquiring: Set<(error: Error) => void>
 
     override initializePool(): void {
@@ -46,7 +46,7 @@ export function serverClient(
         destroy: (connection: Connection) => monitor.disconnect(connection),
         create: () =>
           monitor.connect().catch((error: unknown) => {
-            // A server with no room for one more connection can still serve the calls in turn.
+            // If the server refuses one more connection, the waiting calls can still take turns on the open ones.
             const serverIsFull = dialect.answered(error) && pool.numUsed() > 0
             if (!serverIsFull && !(error instanceof ConnectionError)) {
               for (const fail of acquiring) fail(monitor.failure(error))

@@ -13,8 +13,8 @@ const UNKNOWN: ServerStatus = { id: '', writable: true, pooled: false }
 
 type Reject = (error: Error) => void
 
-/** The server has fallen silent, and its address leads to another primary. */
-class ReplacedError extends ConnectionError {}
+/** One connection has been lost, and a new one to the same address may well work. */
+class StaleConnectionError extends ConnectionError {}
 
 /**
  * Watches every connection to one SQL address. A slow query and a frozen server look alike, so during a silence
@@ -90,7 +90,7 @@ export class ServerMonitor {
       return (await this.guard(this.#askStatus(connection), connection)).writable
     } catch (error) {
       markBroken(connection, error)
-      throw error instanceof ConnectionError ? error : new ReplacedError(this.failure(error).message)
+      throw error instanceof ConnectionError ? error : new StaleConnectionError(this.failure(error).message)
     }
   }
 
@@ -105,7 +105,7 @@ export class ServerMonitor {
       if (!(await this.isWritable(connection))) markBroken(connection, READ_ONLY)
     } catch (error) {
       // A second attempt at a silent address would double the caller's wait.
-      if (!(error instanceof ReplacedError)) throw error
+      if (!(error instanceof StaleConnectionError)) throw error
     }
     return !brokenBy(connection)
   }
@@ -145,7 +145,7 @@ export class ServerMonitor {
     this.#replaced = undefined
     for (const [reject, connection] of this.#queries) {
       if (this.#primaryIdOf(connection) !== id) continue
-      reject(new ReplacedError(this.failure(reason).message))
+      reject(new StaleConnectionError(this.failure(reason).message))
       this.#queries.delete(reject)
     }
     for (const connection of this.#connections.keys())
