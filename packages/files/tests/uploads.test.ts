@@ -134,6 +134,18 @@ test('a handler keeps its file when the client leaves, and a failing one does no
   expect(size).toBe(PNG.length)
 })
 
+test('a form that outlived its session is sent back with its text, and no file is kept', async () => {
+  const { app, url, client, waiting } = await serveUploads({ file: { types: ['image'] } })
+  app.router.route('GET /form', (req, res) => res.json(req.session.old('title')))
+  const parts: Part[] = [
+    ['_csrf', 'expired'],
+    ['title', 'Holiday'],
+    ['file', PNG, 'a.png'],
+  ]
+  const answer = await client.post('/files', multipart(parts, { origin: url, referer: `${url}/form` }))
+  expect([(await client.follow(answer)).json, waiting()]).toEqual(['Holiday', []])
+})
+
 test('a form needs its CSRF token, before or after the file', async () => {
   const { client, url, waiting } = await serveUploads({ file: { types: ['png'] } })
   const { token } = (await client.get('/files')).json

@@ -3,9 +3,10 @@ import type { App, Request } from '@atomicjs/core'
 import { feature, type User } from './features.ts'
 
 type SessionRequest = Request & {
-  session?: { csrfToken(): string }
   auth: { login(user: User): Promise<unknown> }
 }
+
+type WithSessions = App & { sessions?: { of(req: Request): { csrfToken(): string } } }
 
 /**
  * Adds a secret address that returns the CSRF token, and signs in `?user=<uuid>`. It is middleware rather than
@@ -23,7 +24,7 @@ export function addSessionEndpoint(app: App): string {
         if (!user) throw new Error('There is no such user. Make one with createUser().')
         await req.auth.login(user)
       }
-      res.json({ token: req.session?.csrfToken() })
+      res.json({ token: (app as WithSessions).sessions?.of(req).csrfToken() })
     } catch (error) {
       res.json({ failure: (error as Error).message })
     }

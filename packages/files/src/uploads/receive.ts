@@ -30,8 +30,9 @@ export async function receive(
     const token = form.fields.find(([name]) => name === '_csrf')?.[1]
     // The token may be in the part that was never read. Nothing of such a form is kept.
     if (!form.complete && token === undefined) throw new ValidationError(form.issues)
-    verify?.(req, token)
+    // First, so that a form whose token has expired can be sent back with what was typed.
     req.body = parseForm(new URLSearchParams(form.fields).toString())
+    verify?.(req, token)
 
     const issues = [...form.issues]
     const files: UploadedFile[] = []

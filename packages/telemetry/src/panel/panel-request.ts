@@ -91,7 +91,7 @@ export class PanelRequest {
       ;[ok, message] = [false, error.message]
     }
     if (wantsJson(req)) return void res.json({ ok, message })
-    req.session.flash(ok ? 'success' : 'error', message)
+    this.app.sessions.of(req).flash(ok ? 'success' : 'error', message)
     const { back } = req.body as { back?: unknown }
     const inside =
       typeof back === 'string' && back.length < 2000 && back.startsWith(`${this.#location.path}/`)
