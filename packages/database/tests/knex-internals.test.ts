@@ -1,7 +1,7 @@
 // When one of these fails after an update of knex, adapt src/sql/knex-internals.ts before widening the version range.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { loadDialect, stateOf, tableStateOf } from '../src/sql/knex-internals.ts'
+import { asAddition, columnStateOf, loadDialect, stateOf, tableStateOf } from '../src/sql/knex-internals.ts'
 
 const require = createRequire(import.meta.url)
 const knex = require('knex')
@@ -17,7 +17,7 @@ describe.each([
   test('its client has the methods that Atomic overrides or calls', () => {
     const names = `_query query stream runner transaction processResponse initializeDriver initializePool destroy
       acquireConnection releaseConnection acquireRawConnection destroyRawConnection cancelQuery parameterize
-      queryCompiler schemaCompiler tableCompiler columnCompiler`
+      queryBuilder schemaBuilder queryCompiler schemaCompiler tableCompiler columnCompiler`
     expect(missing(db.client, names)).toEqual([])
   })
 
@@ -46,6 +46,21 @@ describe.each([
       options: {},
       commands: [{ method: 'index', args: ['name'] }],
     })
+  })
+
+  test('an altered column can be read, and written as a new one', () => {
+    const builder = db.schema.withSchema('shop').alterTable('notes', (table) => {
+      table.string('name', 9).alter({ alterType: false })
+      const [declaration] = tableStateOf(table).declarations
+      expect(columnStateOf(declaration)).toEqual({
+        method: 'varchar',
+        args: ['name', 9],
+        alter: { alterNullable: true, alterType: false },
+      })
+      asAddition(declaration)
+    })
+    expect(stateOf(builder).schema).toBe('shop')
+    expect(builder.toSQL()[0].sql).toMatch(/^alter table \S+ add (column )?.name. varchar\(9\)$/)
   })
 
   test('statements reach execute(), and a query that times out marks its connection', async () => {

@@ -2,8 +2,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Plugin } from '@atomicjs/core'
 import { makeFolder } from '../../../tests/support/folder.ts'
-import { describeEachDatabase } from '../../../tests/support/servers.ts'
-import { boot, failure } from './boot.ts'
+import { describeEachDatabase, describeOn, startPgBouncer } from '../../../tests/support/servers.ts'
+import { boot, eventually, failure } from './boot.ts'
 
 const migration = (up, down = '') =>
   `export async function up(db) { ${up} }\nexport async function down(db) { ${down} }\n`
@@ -182,5 +182,38 @@ describe('files', () => {
     await expect((await boot({}, { files, plugins: [Shop, Blog] })).migrator.migrate()).rejects.toThrow(
       'both have a migration 1_a',
     )
+  })
+})
+
+describeOn('postgres', 'migrations through PgBouncer', ({ fresh }) => {
+  const LOCKS = `select pid from pg_locks join pg_stat_activity using (pid) where locktype = 'advisory' and usename = current_user`
+
+  test('run once, one migrator at a time, and leave no lock behind', async () => {
+    const direct = await fresh()
+    const { env } = await startPgBouncer(direct, { default_pool_size: 3, idle_transaction_timeout: 1 })
+    const files = own({
+      '1_a': migration(
+        `${create('a')} await db.raw('select pg_sleep(1.5)'); await db('a').insert({ name: 'once' })`,
+      ),
+      '2_b': `${migration(`await db.raw('create index concurrently on a (name)')`)}export const transaction = false`,
+    })
+    const apps = await Promise.all([env, env, env, env].map((each) => boot(each, { files })))
+    const outsider = await boot(direct, { files })
+    const running = Promise.all(apps.map((app) => app.migrator.migrate()))
+    await eventually(async () => expect((await outsider.db.raw(LOCKS)).rows).toHaveLength(1))
+    expect(await outsider.migrator.migrate()).toEqual([])
+    expect((await running).flat()).toEqual(['1_a', '2_b'])
+    expect(await outsider.db('a').pluck('name')).toEqual(['once'])
+    expect((await outsider.db.raw(LOCKS)).rows).toEqual([])
+  })
+
+  test('are undone if the lock is lost on the way', async () => {
+    const { env } = await startPgBouncer(await fresh())
+    const cut = `await db.raw("select pg_terminate_backend(pid, 5000) from (${LOCKS}) as holder")`
+    const app = await boot(env, { files: own({ '1_a': migration(`${create('a')} ${cut}`) }) })
+    await expect(app.migrator.migrate()).rejects.toThrow(
+      'changed nothing: the connection that held the lock was lost',
+    )
+    expect(await app.db.schema.hasTable('a')).toBe(false)
   })
 })

@@ -19,7 +19,7 @@ export interface MigrationFile {
 
 export const APP = 'app'
 
-/** A folder's modules, less those whose source is gone: the compiler never removes what it once built. */
+/** A folder's modules, except those whose source was deleted: the compiler never removes what it once built. */
 export function currentModules(folder: string, written = folder): Map<string, string> {
   const modules = listModules(folder)
   if (written === folder || !existsSync(written)) return modules

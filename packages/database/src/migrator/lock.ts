@@ -1,10 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
-import { clientOf, driverOf } from '../sql/client.ts'
+import { clientOf, driverOf, type Connection } from '../sql/client.ts'
+import { isPooled } from '../sql/server/postgres-session.ts'
 import { SqliteConnection } from '../sql/sqlite/sqlite-connection.ts'
 import { isBusy } from '../sql/sqlite/sqlite-file.ts'
 import { inTransaction } from '../sql/transactions.ts'
+import { transactionLock } from './transaction-lock.ts'
+import type { Lock } from './types.ts'
 
 export interface LockOptions {
   /** Seconds to wait for another migrator. 600 by default. */
@@ -13,33 +16,35 @@ export interface LockOptions {
   onWait?: () => void
 }
 
-interface Lock {
-  attempt(): boolean | Promise<boolean>
-  release(): unknown
-}
-
 /**
  * Runs work on one connection while no other migrator does. The lock belongs to that connection, or for
- * SQLite to the process, so it cannot outlive a migrator that is killed.
+ * SQLite to the process, so it cannot outlive a migrator that is killed. The work is given a function that
+ * throws if the lock has been lost.
  */
 export async function withMigrationLock<T>(
   db: Knex,
   options: LockOptions,
-  work: () => Promise<T>,
+  work: (confirm: () => unknown) => Promise<T>,
 ): Promise<T> {
   if (inTransaction(db))
     throw new AtomicError('Migrations run their own transactions; start them outside yours.')
   const client = clientOf(db)
-  const pinned = <R>(inner: () => Promise<R>): Promise<R> => client.scopes.pin(client, {}, inner)
-  return client.sqlitePath
-    ? holding(fileLock(`${client.sqlitePath}-migrating`), options, () => pinned(work))
-    : pinned(() => holding(serverLock(db, `migrations:${client.tablePrefix}`), options, work))
+  const pinned = <R>(inner: (connection: Connection) => Promise<R>): Promise<R> =>
+    client.scopes.pin(client, {}, inner)
+  if (client.sqlitePath)
+    return holding(fileLock(`${client.sqlitePath}-migrating`), options, (confirm) =>
+      pinned(() => work(confirm)),
+    )
+  const name = `migrations:${client.tablePrefix}`
+  return pinned(async (connection) =>
+    holding(isPooled(connection) ? await transactionLock(db, name) : sessionLock(db, name), options, work),
+  )
 }
 
 async function holding<T>(
   lock: Lock,
   { lockTimeout = 600, onWait }: LockOptions,
-  work: () => Promise<T>,
+  work: (confirm: () => unknown) => Promise<T>,
 ): Promise<T> {
   try {
     const deadline = performance.now() + lockTimeout * 1000
@@ -52,13 +57,13 @@ async function holding<T>(
       }
       await sleep(100)
     }
-    return await work()
+    return await work(() => lock.confirm?.())
   } finally {
     await lock.release()
   }
 }
 
-function serverLock(db: Knex, name: string): Lock {
+function sessionLock(db: Knex, name: string): Lock {
   const [take, give] =
     driverOf(db) === 'mysql'
       ? ['get_lock(sha1(concat(database(), ?)), 0)', 'release_lock(sha1(concat(database(), ?)))']

@@ -47,19 +47,23 @@ export class Migrator {
 
   /** Applies what is pending as one batch, and resolves to the names. */
   migrate(options: RunOptions = {}): Promise<string[]> {
-    return withMigrationLock(this.#db, options, async () => {
+    return withMigrationLock(this.#db, options, async (confirmLock) => {
       await this.#ledger.create()
       const entries = await this.#settledEntries()
       const applied = new Set(entries.map(({ name }) => name))
       const batch = lastBatch(entries) + 1
       const pending = discover(this.#sources).filter(({ name }) => !applied.has(name))
-      return this.#run(await Promise.all(pending.map((file) => loadStep(file, 'up', batch))), options)
+      return this.#run(
+        await Promise.all(pending.map((file) => loadStep(file, 'up', batch))),
+        options,
+        confirmLock,
+      )
     })
   }
 
   /** Reverts the last batch, newest first, and resolves to the names. */
   rollback(options: RollbackOptions = {}): Promise<string[]> {
-    return withMigrationLock(this.#db, options, async () => {
+    return withMigrationLock(this.#db, options, async (confirmLock) => {
       const files = new Map(discover(this.#sources).map((file) => [file.name, file]))
       const steps: Step[] = []
       for (const { name, batch } of choose(await this.#settledEntries(), options)) {
@@ -73,7 +77,7 @@ export class Migrator {
         steps.push(await loadStep(file, 'down', batch))
       }
       if (steps.length > 0) await options.confirm?.(steps.map(({ name }) => name))
-      return this.#run(steps, options)
+      return this.#run(steps, options, confirmLock)
     })
   }
 
@@ -100,9 +104,9 @@ export class Migrator {
     })
   }
 
-  async #run(steps: Step[], { onDone }: RunOptions): Promise<string[]> {
+  async #run(steps: Step[], { onDone }: RunOptions, confirmLock: () => unknown): Promise<string[]> {
     for (const step of steps) {
-      await runStep(this.#db, step)
+      await runStep(this.#db, step, confirmLock)
       onDone?.(step.name)
     }
     return steps.map(({ name }) => name)

@@ -28,7 +28,7 @@ export function publishMigrations(sources: readonly MigrationSource[], target: s
   return copies.map(({ path }) => path)
 }
 
-/** Only TypeScript reaches the application's build. */
+/** The application's build takes only TypeScript files, so the copy has to be one. */
 function asTypeScript(text: string, file: string): string {
   if (file.endsWith('ts'))
     return text.replace(/^(import type \{ Knex \} from )['"]knex['"]/m, "$1'@atomicjs/database'")

@@ -39,20 +39,23 @@ export async function loadStep(
 }
 
 /**
- * The entry is marked partial inside the migration's own transaction. So the mark outlives a failure or a
- * kill exactly when something else may have: MySQL commits at every change of schema.
+ * The migration is marked as partial inside its own transaction. A rollback removes the mark with everything
+ * else, but where changes are committed early, as MySQL does at each change of schema, the mark stays with them.
  */
 export async function runStep(
   db: Knex,
   { name, batch, direction, change, transaction }: Step,
+  confirmLock: () => unknown,
 ): Promise<void> {
   const ledger = new Ledger(db)
   const [before, after] =
     direction === 'up' ? (['pending', 'applied'] as const) : (['applied', 'pending'] as const)
   const done: string[] = []
   const work = async (handle: Knex): Promise<void> => {
+    await confirmLock()
     await ledger.set(name, batch, 'partial')
-    await noting(db, done, () => change(handle))
+    await recordingChanges(db, done, () => change(handle))
+    await confirmLock()
     await ledger.set(name, batch, after)
   }
 
@@ -65,7 +68,7 @@ export async function runStep(
       '',
     )
     const subject = direction === 'up' ? `The migration ${name}` : `Rolling back ${name}`
-    // With the connection gone there is no telling; the next run reads the mark.
+    // If the connection is gone the outcome is unknown here, and the next run finds it in the table.
     const marked = await ledger.isPartial(name).catch(() => undefined)
     if (marked === undefined)
       throw new AtomicError(`${subject} was cut off: ${reason} Then run migrations/status.`, { cause })
@@ -92,7 +95,7 @@ export function recovery(name: string): string {
 }
 
 /** Collects the statements with which the work, and nothing else in the process, has changed something. */
-async function noting(db: Knex, done: string[], work: () => unknown): Promise<void> {
+async function recordingChanges(db: Knex, done: string[], work: () => unknown): Promise<void> {
   const own = new Ambient<true>()
   const note = (_response: unknown, { sql }: Statement): void => {
     if (own.current && !CHANGES_NOTHING.test(sql)) done.push(sql)

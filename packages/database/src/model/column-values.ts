@@ -4,7 +4,7 @@ import type { Knex } from 'knex'
 import { driverOf } from '../sql/client.ts'
 import type { ColumnType, ColumnTypes } from '../sql/columns.ts'
 import { encodeObject } from '../sql/values.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 
 /** Only PostgreSQL has arrays, and only it refuses a boolean for a number or a bit. */
 export function needsColumnType(db: Knex, values: readonly unknown[]): boolean {

@@ -1,22 +1,26 @@
 import { AtomicError } from '@atomicjs/errors'
 import { applySteps, type Step } from './clauses.ts'
 import { readByKeys } from './key-matcher.ts'
-import type { Link, Table } from './table.ts'
-import type { Row } from './types.ts'
+import type { ResolvedRelation, Table } from './table.ts'
+import type { Row } from './row.ts'
 
 /** A path of relations to load. `narrow` applies to the last of them. */
-export interface Wanted {
+export interface EagerLoad {
   path: string
   narrow?: Step
 }
 
 /** Loads relations into records, with a number of queries that does not grow with theirs. */
-export async function eagerLoad(table: Table, records: object[], wanted: readonly Wanted[]): Promise<void> {
-  for (const name of new Set(wanted.map(({ path }) => path.split('.')[0] as string))) {
+export async function eagerLoad(
+  table: Table,
+  records: object[],
+  eagerLoads: readonly EagerLoad[],
+): Promise<void> {
+  for (const name of new Set(eagerLoads.map(({ path }) => path.split('.')[0] as string))) {
     const link = table.link(name)
-    const steps = wanted.flatMap(({ path, narrow }) => (path === name && narrow ? [narrow] : []))
+    const steps = eagerLoads.flatMap(({ path, narrow }) => (path === name && narrow ? [narrow] : []))
     const others = await loadRelation(link, name, records as Row[], steps)
-    const deeper = wanted.filter(({ path }) => path.startsWith(`${name}.`))
+    const deeper = eagerLoads.filter(({ path }) => path.startsWith(`${name}.`))
     await eagerLoad(
       link.target,
       others,
@@ -26,7 +30,7 @@ export async function eagerLoad(table: Table, records: object[], wanted: readonl
 }
 
 async function loadRelation(
-  link: Link,
+  link: ResolvedRelation,
   name: string,
   records: Row[],
   steps: readonly Step[],

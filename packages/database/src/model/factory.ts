@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
+import type { Knex } from 'knex'
 import type { Model } from './model.ts'
-import type { Models } from './models.ts'
 import type { Attributes, ModelClass } from './types.ts'
 
 export interface FactoryContext {
@@ -32,14 +32,21 @@ export function defineFactory<M extends Model>(
   return { model, recipe }
 }
 
+/** What a factory needs of the application's models. */
+interface FactorySource {
+  db: Knex
+  of<M extends Model>(model: ModelClass<M>): { make(): M }
+  factory: FactoryContext['factory']
+}
+
 /** Makes sample records. Every field may be set, and rules and hooks run as usual. */
 export class Factory<M extends Model> {
-  readonly #models: Models
+  readonly #models: FactorySource
   readonly #definition: FactoryDefinition<M>
   #sequence = 0
 
   /** @internal */
-  constructor(models: Models, definition: FactoryDefinition<M>) {
+  constructor(models: FactorySource, definition: FactoryDefinition<M>) {
     this.#models = models
     this.#definition = definition
   }

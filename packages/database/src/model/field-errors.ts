@@ -6,7 +6,7 @@ import { QueryError } from '../sql/query-error.ts'
 import { outsideTransaction } from '../sql/transactions.ts'
 import { TAKEN } from '../validation/database-rules.ts'
 import type { Table } from './table.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 
 export const INVALID = 'This value is not valid.'
 

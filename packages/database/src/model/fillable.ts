@@ -1,6 +1,6 @@
 import { AtomicError, HttpError } from '@atomicjs/errors'
 import type { Table } from './table.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 
 /** The part of some input that a model lets visitors set. */
 export function fillableOf({ model: { name, fillable }, registry }: Table, input: unknown): Row {

@@ -1,7 +1,7 @@
 import { types } from 'node:util'
 import type { Knex } from 'knex'
 import { comparable } from '../sql/comparable.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 
 // Well under the number of values that one statement may have on any of the databases.
 const KEYS_PER_QUERY = 10_000

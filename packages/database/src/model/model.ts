@@ -6,16 +6,15 @@ import { RecordNotFoundError } from './not-found-error.ts'
 import { deleteRecord, saveRecord } from './persist.ts'
 import { Related } from './related.ts'
 import type { RecordState } from './table.ts'
+import type { Key, Row } from './row.ts'
 import type {
   Attributes,
   Column,
-  Key,
   Loaded,
   ModelClass,
   RelatedTo,
   RelationName,
   RelationPath,
-  Row,
 } from './types.ts'
 import { validateRecord } from './validate-record.ts'
 
@@ -79,7 +78,7 @@ export abstract class Model {
     const { table } = this.#state
     const row = await table.findRow(Object.values(table.identity(this.#state))[0] as Key)
     if (!row) throw new RecordNotFoundError(table.model.name)
-    await table.absorb(this, this.#state, row)
+    await table.assignRow(this, this.#state, row)
     return this
   }
 

@@ -7,7 +7,7 @@ import type { ModelClass } from './types.ts'
 
 interface ModelsOptions {
   emit?: (name: string, record: Model) => unknown
-  /** Hears of input that mass assignment left out. */
+  /** Called with the fields of an input that were left out because they are not fillable. */
   ignored?: (model: string, fields: string[]) => void
 }
 

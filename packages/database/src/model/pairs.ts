@@ -5,8 +5,8 @@ import { comparable } from '../sql/comparable.ts'
 import { recoverable, unlessRefused } from '../sql/look-up.ts'
 import { chunksOf, keyText, readByKeys } from './key-matcher.ts'
 import type { Pivot } from './relations.ts'
-import type { Link } from './table.ts'
-import type { Row } from './types.ts'
+import type { ResolvedRelation } from './table.ts'
+import type { Row } from './row.ts'
 
 // Keeps a statement well under the number of values that it may have.
 const ROWS_PER_INSERT = 400
@@ -14,12 +14,12 @@ const MAX_OTHERS = 10_000
 
 /** One record's rows in the table of a many-to-many relation. */
 export class Pairs {
-  readonly #link: Link
+  readonly #link: ResolvedRelation
   readonly #pivot: Pivot
   readonly #owner: unknown
   readonly #db: Knex
 
-  constructor(link: Link, pivot: Pivot, ownerKey: unknown) {
+  constructor(link: ResolvedRelation, pivot: Pivot, ownerKey: unknown) {
     this.#link = link
     this.#pivot = pivot
     this.#owner = ownerKey

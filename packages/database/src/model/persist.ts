@@ -4,7 +4,7 @@ import { asFieldError } from './field-errors.ts'
 import type { Model } from './model.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import type { RecordState } from './table.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 import { validateRecord } from './validate-record.ts'
 
 const HOOKS = {
@@ -25,24 +25,24 @@ export async function saveRecord(record: Model, state: RecordState): Promise<voi
 
   const entered: Row = Object.fromEntries(Object.entries(record))
   try {
-    await announce(record, state, 'saving')
-    await announce(record, state, creating ? 'creating' : 'updating')
+    await runHook(record, state, 'saving')
+    await runHook(record, state, creating ? 'creating' : 'updating')
     await (creating ? insert(record, state) : update(record, state))
   } catch (error) {
-    // So that a second attempt does not, say, hash a password twice.
+    // Undoes what the hooks did, so that a second attempt does not, say, hash a password twice.
     for (const name of Object.keys(record)) (record as unknown as Row)[name] = entered[name]
     throw error
   }
-  await announce(record, state, creating ? 'created' : 'updated')
-  await announce(record, state, 'saved')
+  await runHook(record, state, creating ? 'created' : 'updated')
+  await runHook(record, state, 'saved')
 }
 
 export async function deleteRecord(record: Model, state: RecordState): Promise<void> {
   const identity = state.table.identity(state)
-  await announce(record, state, 'deleting')
+  await runHook(record, state, 'deleting')
   const deleted = await state.table.query().where(identity).delete()
   state.stored = undefined
-  if (deleted > 0) await announce(record, state, 'deleted')
+  if (deleted > 0) await runHook(record, state, 'deleted')
 }
 
 async function insert(record: Model, state: RecordState): Promise<void> {
@@ -58,10 +58,10 @@ async function insert(record: Model, state: RecordState): Promise<void> {
   const row = await table.toRow(
     Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1))),
   )
-  await table.absorb(
+  await table.assignRow(
     record,
     state,
-    await explained(state, row, insertRow(table.registry.db, name, row, primaryKey)),
+    await withFieldErrors(state, row, insertRow(table.registry.db, name, row, primaryKey)),
   )
 }
 
@@ -70,20 +70,20 @@ async function update(record: Model, state: RecordState): Promise<void> {
   const values = table.changes(record, state)
   if (Object.keys(values).length === 0) return
   const stamp = table.model.timestamps && !values.updated_at ? { updated_at: new Date() } : {}
-  // Taken before the wait, so that what is assigned meanwhile still counts as a change.
+  // Taken before the query is sent, so that what is assigned while it runs still counts as a change.
   const written = Object.entries({ ...values, ...stamp }).map(([name, value]) => [
     name,
     table.snapshot(name, value),
   ])
   const row = await table.toRow({ ...values, ...stamp })
   const query = table.query().where(table.identity(state)).update(row)
-  if ((await explained(state, row, query)) === 0) throw new RecordNotFoundError(table.model.name)
+  if ((await withFieldErrors(state, row, query)) === 0) throw new RecordNotFoundError(table.model.name)
   if (table.model.primaryKey in row) state.key = row[table.model.primaryKey]
   Object.assign(record, stamp)
   state.stored = { ...state.stored, ...Object.fromEntries(written) }
 }
 
-async function explained<T>({ table }: RecordState, row: Row, write: PromiseLike<T>): Promise<T> {
+async function withFieldErrors<T>({ table }: RecordState, row: Row, write: PromiseLike<T>): Promise<T> {
   try {
     return await write
   } catch (error) {
@@ -91,7 +91,7 @@ async function explained<T>({ table }: RecordState, row: Row, write: PromiseLike
   }
 }
 
-async function announce(record: Model, { table }: RecordState, event: keyof typeof HOOKS): Promise<void> {
+async function runHook(record: Model, { table }: RecordState, event: keyof typeof HOOKS): Promise<void> {
   await record[HOOKS[event]]?.()
   await table.registry.emit(`model.${table.model.table}.${event}`, record)
 }

@@ -7,26 +7,27 @@ import { recoverable, unlessRefused } from '../sql/look-up.ts'
 import { inTransaction } from '../sql/transactions.ts'
 import { applySteps, hasClause, isDistinct, type Step } from './clauses.ts'
 import { needsColumnType } from './column-values.ts'
-import { eagerLoad, type Wanted } from './eager-load.ts'
+import { eagerLoad, type EagerLoad } from './eager-load.ts'
 import { RecordNotFoundError } from './not-found-error.ts'
 import { readPageOptions, type Page, type PageOptions } from './pagination.ts'
 import type { Table } from './table.ts'
-import type { Attributes, Column, Loaded, RelationPath, Row } from './types.ts'
+import type { Row } from './row.ts'
+import type { Attributes, Column, Loaded, RelationPath } from './types.ts'
 
 type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike'
 type Value<M, K> = M[K & keyof M]
 
-/** It is given the types of the columns if the plan's `typed` is set. */
+/** Adds a `where` to a query. It is given the columns' types if the plan has `needsTypes`. */
 type Condition = (query: Knex.QueryBuilder, types?: ColumnTypes) => unknown
 
 interface Plan {
-  /** What adds to the query, in order: everything but the conditions of `where()` and its kin. */
+  /** What adds to the query, in order: everything but the conditions of `where()` and `whereIn()`. */
   steps: readonly Step[]
   conditions: readonly Condition[]
-  typed?: boolean
+  needsTypes?: boolean
   /** As given to `limit()`. */
   window?: { count: number; offset: number }
-  wanted: readonly Wanted[]
+  eagerLoads: readonly EagerLoad[]
   columns?: readonly string[]
 }
 
@@ -36,7 +37,7 @@ export class Query<M> {
   readonly #plan: Plan
 
   /** @internal */
-  constructor(table: Table, plan: Plan = { steps: [], conditions: [], wanted: [] }) {
+  constructor(table: Table, plan: Plan = { steps: [], conditions: [], eagerLoads: [] }) {
     this.#table = table
     this.#plan = plan
   }
@@ -92,7 +93,7 @@ export class Query<M> {
 
   /** Loads a relation, or a path of them, for all the records at once. `narrow` filters or orders the last one. */
   with<P extends RelationPath<M>>(path: P, narrow?: Step): Query<Loaded<M, P>> {
-    return new Query(this.#table, { ...this.#plan, wanted: [...this.#plan.wanted, { path, narrow }] })
+    return new Query(this.#table, { ...this.#plan, eagerLoads: [...this.#plan.eagerLoads, { path, narrow }] })
   }
 
   all(): Promise<M[]> {
@@ -110,11 +111,11 @@ export class Query<M> {
   /** By primary key, which may be taken straight from a URL. */
   async find(key: unknown): Promise<M | undefined> {
     const table = this.#table
-    const { steps, conditions, wanted, columns } = this.#plan
+    const { steps, conditions, eagerLoads, columns } = this.#plan
     // Any text may be given as a string key, but the column may be a uuid, or in a smaller character set.
     const refusable = table.model.keyType === 'string'
     const plain =
-      steps.length + conditions.length + wanted.length === 0 &&
+      steps.length + conditions.length + eagerLoads.length === 0 &&
       !columns &&
       !(refusable && inTransaction(table.registry.db))
     for (const candidate of table.keysFor(key)) {
@@ -200,19 +201,23 @@ export class Query<M> {
 
   async #records(rows: Row[]): Promise<M[]> {
     const records = await this.#table.hydrate(rows)
-    if (this.#plan.wanted.length > 0) await eagerLoad(this.#table, records, this.#plan.wanted)
+    if (this.#plan.eagerLoads.length > 0) await eagerLoad(this.#table, records, this.#plan.eagerLoads)
     return records as M[]
   }
 
   /** `compared` lists the columns and values that the condition compares. */
   #filter(compared: readonly (readonly [string, unknown])[], condition: Condition): Query<M> {
     const values = compared.map(([column, value]) => this.#accepted(column, value))
-    const typed = this.#plan.typed || needsColumnType(this.#table.registry.db, values)
-    return new Query(this.#table, { ...this.#plan, typed, conditions: [...this.#plan.conditions, condition] })
+    const needsTypes = this.#plan.needsTypes || needsColumnType(this.#table.registry.db, values)
+    return new Query(this.#table, {
+      ...this.#plan,
+      needsTypes,
+      conditions: [...this.#plan.conditions, condition],
+    })
   }
 
   async #types(): Promise<ColumnTypes | undefined> {
-    return this.#plan.typed ? this.#table.columnTypes() : undefined
+    return this.#plan.needsTypes ? this.#table.columnTypes() : undefined
   }
 
   #build(types: ColumnTypes | undefined): Knex.QueryBuilder {
@@ -221,14 +226,14 @@ export class Query<M> {
     return query
   }
 
-  /** Some databases ignore a limit on an update or a delete. */
+  /** Refuses a limit, which some databases ignore on an update or a delete. */
   #unlimited(method: string, types: ColumnTypes | undefined): Knex.QueryBuilder {
     const query = this.#build(types)
     if (!hasClause(query, 'limit') && !hasClause(query, 'offset')) return query
     throw new AtomicError(`${method} cannot follow limit(). Read the keys first, and use whereIn().`)
   }
 
-  /** Some ignore a join there too, and would change every row. */
+  /** Some databases ignore a join in an update or a delete, so the matching keys are selected in a subquery. */
   #writable(method: string, types: ColumnTypes | undefined): Knex.QueryBuilder {
     const query = this.#unlimited(method, types)
     if (!hasClause(query, 'join')) return query

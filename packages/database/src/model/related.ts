@@ -3,18 +3,19 @@ import type { Knex } from 'knex'
 import { comparable } from '../sql/comparable.ts'
 import { Pairs } from './pairs.ts'
 import { Query } from './query.ts'
-import type { Link } from './table.ts'
-import type { Attributes, Key, Row } from './types.ts'
+import type { ResolvedRelation } from './table.ts'
+import type { Key, Row } from './row.ts'
+import type { Attributes } from './types.ts'
 
 type Others<M> = readonly (M | Key)[]
 
 /** The records at the other end of one record's relation. */
 export class Related<M> extends Query<M> {
-  readonly #link: Link
+  readonly #link: ResolvedRelation
   readonly #key: unknown
 
   /** @internal */
-  constructor(link: Link, owner: Row) {
+  constructor(link: ResolvedRelation, owner: Row) {
     const { source, target, pivot, ours, theirs } = link
     const { db } = target.registry
     if (owner[ours] === undefined)
@@ -26,7 +27,7 @@ export class Related<M> extends Query<M> {
     super(target, {
       steps: [],
       conditions: [(query) => query.whereIn(`${target.model.table}.${theirs}`, keys() as Knex.Value[])],
-      wanted: [],
+      eagerLoads: [],
     })
     this.#link = link
     this.#key = owner[ours]

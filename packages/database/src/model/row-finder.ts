@@ -2,17 +2,25 @@ import { Batcher } from '@atomicjs/core/internal'
 import type { Knex } from 'knex'
 import { clientOf, driverOf } from '../sql/client.ts'
 import { firstRow } from '../sql/first-row.ts'
-import type { Table } from './table.ts'
-import type { Key, Row } from './types.ts'
+import type { Key, Row } from './row.ts'
 
 const MAX_BATCH = 100
 
+/** What a finder needs to know about its table. */
+interface KeyedTable {
+  registry: { db: Knex }
+  model: { primaryKey: string; keyType: string }
+  query(): Knex.QueryBuilder
+  whereKey(query: Knex.QueryBuilder, ...keys: Key[]): Knex.QueryBuilder
+}
+
 /**
  * Reads rows by key, the commonest query of all. A round trip costs more than the row, so lookups
- * that arrive while another is on its way share one query. It is sent after the last of them was asked.
+ * that arrive while another is on its way share one query. That query is sent after all of them
+ * were made, so none sees a row as it was before its call.
  */
 export class RowFinder {
-  readonly #table: Table
+  readonly #table: KeyedTable
   readonly #db: Knex
   readonly #batchable: boolean
   readonly #batcher = new Batcher<Key, Row | undefined>({
@@ -22,7 +30,7 @@ export class RowFinder {
   #sql: string | undefined
   #running = 0
 
-  constructor(table: Table) {
+  constructor(table: KeyedTable) {
     this.#table = table
     this.#db = table.registry.db
     // Text keys may match by the column's collation, and SQLite has no round trip to save.

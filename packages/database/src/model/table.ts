@@ -11,13 +11,14 @@ import { decodeJsonText, encodeFor, needsColumnType } from './column-values.ts'
 import type { Model } from './model.ts'
 import type { Relation } from './relations.ts'
 import { RowFinder } from './row-finder.ts'
-import type { Key, ModelClass, Row } from './types.ts'
+import type { Key, Row } from './row.ts'
+import type { ModelClass } from './types.ts'
 
 /** What the models of one application share. */
 export interface Registry {
   db: Knex
   emit: (name: string, record: Model) => unknown
-  /** Hears of input that mass assignment left out. */
+  /** Called with the fields of an input that were left out because they are not fillable. */
   ignored?: (model: string, fields: string[]) => void
   tableOf(model: ModelClass): Table
 }
@@ -32,7 +33,13 @@ export interface RecordState {
 }
 
 /** A relation with its defaults filled in. */
-export type Link = Relation & { name: string; ours: string; theirs: string; source: Table; target: Table }
+export type ResolvedRelation = Relation & {
+  name: string
+  ours: string
+  theirs: string
+  source: Table
+  target: Table
+}
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
@@ -83,7 +90,7 @@ export class Table {
     return UUID.test(given) ? [...new Set([given.toLowerCase(), given])] : []
   }
 
-  /** PostgreSQL would take the key for the column's type, and fail on one too large for it. */
+  /** On PostgreSQL an integer key is cast to bigint, so that one too large for the column finds nothing instead of failing. */
   whereKey(query: Knex.QueryBuilder, ...keys: Key[]): Knex.QueryBuilder {
     const { table, primaryKey, keyType } = this.model
     const slot = keyType === 'integer' && driverOf(query) === 'postgres' ? 'cast(? as bigint)' : '?'
@@ -101,13 +108,13 @@ export class Table {
     return new this.model({ table: this } as never)
   }
 
-  /** Makes records of rows, which it takes over. */
+  /** Makes records of rows. The row objects are changed, and kept to detect later edits. */
   async hydrate(rows: Row[]): Promise<Model[]> {
     if (this.#hasJsonText(rows)) decodeJsonText(rows, this.#jsonFields, await this.columnTypes())
     return rows.map((row) => {
       const state: RecordState = { table: this }
       const record = new this.model(state as never)
-      // A class field is a default for new records. Left on a column that was not read, it would overwrite it.
+      // A class field is a default for new records. For a column that was not read, saving it would overwrite the stored value.
       for (const name in record) if (!(name in row)) delete (record as unknown as Row)[name]
       this.#assign(record, state, row)
       return record
@@ -115,7 +122,7 @@ export class Table {
   }
 
   /** Gives a record the values of its row, and keeps the row to compare later changes with. */
-  async absorb(record: Model, state: RecordState, row: Row): Promise<void> {
+  async assignRow(record: Model, state: RecordState, row: Row): Promise<void> {
     if (this.#hasJsonText([row])) decodeJsonText([row], this.#jsonFields, await this.columnTypes())
     this.#assign(record, state, row)
   }
@@ -194,7 +201,7 @@ export class Table {
     )
   }
 
-  link(name: string): Link {
+  link(name: string): ResolvedRelation {
     const { relations, primaryKey } = this.model
     const relation = Object.hasOwn(relations, name) ? relations[name] : undefined
     if (!relation)

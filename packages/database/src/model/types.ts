@@ -3,9 +3,6 @@ import type { Cast, CastName } from './casts.ts'
 import type { Model } from './model.ts'
 import type { Relation } from './relations.ts'
 
-export type Row = Record<string, unknown>
-export type Key = string | number | bigint
-
 /** A class that extends `Model`. */
 export interface ModelClass<M extends Model = Model> {
   new (state: never): M

@@ -5,9 +5,9 @@ import { JSON_CAST } from './casts.ts'
 import { INVALID } from './field-errors.ts'
 import type { Model } from './model.ts'
 import type { RecordState } from './table.ts'
-import type { Row } from './types.ts'
+import type { Row } from './row.ts'
 
-// A field with one of these rules holds no free text, or must not hold the same text twice.
+// With one of these rules an empty string is stored as null: it is no valid value, or two of them would clash.
 const NEVER_BLANK = new Set('integer number min max boolean date after uuidV4 enum exists unique'.split(' '))
 
 /** Casts what was assigned, then checks the rules: all of them for a new record, and those a change touches for a saved one. */

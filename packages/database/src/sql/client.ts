@@ -1,7 +1,6 @@
 // Knex's client as Atomic's dialects extend it. tests/knex-internals.test.ts checks the methods that are knex's.
 import type { EventEmitter } from 'node:events'
 import type { Knex } from 'knex'
-import type { Disposable, Internal } from './knex-internals.ts'
 import type { Scopes } from './scopes.ts'
 
 export type Driver = 'sqlite' | 'mysql' | 'postgres'
@@ -21,7 +20,8 @@ export interface Statement {
   context?: unknown
 }
 
-export type Connection = object & Disposable
+/** A driver's own connection. */
+export type Connection = object
 
 /** A query, raw or schema builder. */
 export interface Builder {
@@ -39,6 +39,10 @@ export interface Runner {
 }
 
 export type Container = (trx: Knex.Transaction) => unknown
+
+/** One of knex's compilers or builders, whose methods are replaced one by one. */
+// oxlint-disable-next-line typescript/no-explicit-any
+export type Internal = Record<string, any>
 
 export declare class Client extends EventEmitter {
   constructor(config: Knex.Config)
@@ -71,7 +75,8 @@ export declare class Client extends EventEmitter {
   schemaCompiler(builder: Builder): Internal
   tableCompiler(builder: Internal): Internal
   columnCompiler(...args: unknown[]): Internal
-  ddl(...args: unknown[]): Internal
+  queryBuilder(): Knex.QueryBuilder
+  schemaBuilder(): Knex.SchemaBuilder
   raw(sql: string, bindings?: readonly unknown[]): Knex.Raw
   /** A binding as the driver needs it. */
   encode(value: unknown, method?: string): unknown

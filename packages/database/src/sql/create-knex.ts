@@ -68,7 +68,7 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter, routi
       config: Knex.TransactionConfig,
       outer?: unknown,
     ): Promise<unknown> {
-      // Knex names a connection for the transactions with which it rebuilds a SQLite table.
+      // A transaction on a connection of the caller's own is left to knex.
       if (config.connection) return super.transaction(container, config, outer)
       return scopes.transaction(this, container, config, (client, work, options) =>
         Dialect.prototype.transaction.call(client, work, options, outer),

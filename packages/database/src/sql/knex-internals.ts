@@ -2,16 +2,7 @@
 // Atomic needs is used here and nowhere else, and tests/knex-internals.test.ts checks each against the installed knex.
 import type { Knex } from 'knex'
 import { load } from '../connections/load-driver.ts'
-import type { Builder, Client, Connection, Driver, SchemaStep, Statement } from './client.ts'
-
-/** One of knex's compilers or builders, whose methods are replaced one by one. */
-// oxlint-disable-next-line typescript/no-explicit-any
-export type Internal = Record<string, any>
-
-/** Knex sets this field, to the reason, on a connection whose query timed out and may still be running. */
-export interface Disposable {
-  __knex__disposed?: unknown
-}
+import type { Builder, Client, Connection, Driver, Internal, SchemaStep, Statement } from './client.ts'
 
 const DIALECTS = { sqlite: 'better-sqlite3', mysql: 'mysql2', postgres: 'pg' }
 
@@ -31,13 +22,13 @@ export function loadDialect(driver: Driver): typeof Client {
   }
 }
 
-/** Why a connection must not be used again, if it must not. */
+/** Why a connection must not be used again, if so. Knex sets this field itself after a query has timed out. */
 export function brokenBy(connection: Connection): unknown {
-  return connection.__knex__disposed
+  return (connection as Internal).__knex__disposed
 }
 
 export function markBroken(connection: Connection, reason: unknown): void {
-  connection.__knex__disposed ??= reason
+  ;(connection as Internal).__knex__disposed ??= reason
 }
 
 interface BuilderState {
@@ -45,27 +36,51 @@ interface BuilderState {
   method?: string
   /** Only a schema builder has steps. */
   steps?: SchemaStep[]
+  schema?: string
   /** As given to `.connection()` and `.timeout()`. */
   connection?: Connection
   timeout?: number
 }
 
 export function stateOf(builder: Builder): BuilderState {
-  const { _method, _sequence, _connection, _timeout } = builder as Internal
-  return { method: _method, steps: _sequence, connection: _connection, timeout: _timeout }
+  const { _method, _sequence, _schema, _connection, _timeout } = builder as Internal
+  return { method: _method, steps: _sequence, schema: _schema, connection: _connection, timeout: _timeout }
 }
 
-/** What the callback of `createTable` or `alterTable` has declared. Changes to `options` and `commands` take effect. */
+/** What the callback of `createTable` or `alterTable` has declared. Changes to it take effect. */
 export function tableStateOf(table: Internal): {
   creating: boolean
   options: { charset?: string; collate?: string }
+  /** Its columns and its commands. */
+  declarations: Internal[]
   commands: SchemaStep[]
 } {
   return {
     creating: table._method.startsWith('create'),
     options: table._single,
+    declarations: table._statements,
     commands: table._statements.filter((each: Internal) => each.grouping === 'alterTable'),
   }
+}
+
+/** How a column was declared. `alter` is there if `.alter()` was called. */
+export function columnStateOf({ builder }: Internal): {
+  method: string
+  args: unknown[]
+  alter?: { alterNullable: boolean; alterType: boolean }
+} {
+  const { _type, _args, _method, alterNullable, alterType } = builder
+  return {
+    method: _type.toLowerCase(),
+    args: _args,
+    alter: _method === 'alter' ? { alterNullable, alterType } : undefined,
+  }
+}
+
+/** Makes knex write an altered column's whole definition, as it does for a new one. */
+export function asAddition(declaration: Internal): Internal {
+  declaration.builder._method = 'add'
+  return declaration
 }
 
 /** Changes the table's name where a query uses it as a value, and leaves it where it is an identifier. */

@@ -23,7 +23,7 @@ const KINDS: [QueryErrorKind, RegExp][] = [
 
 // A value of the wrong form or size for its column, or one that breaks a check.
 const BAD_VALUE = [
-  /^SQLITE\w* (CHECK constraint|datatype mismatch|cannot store|string or blob too big|malformed JSON)/,
+  /^\w*SQLITE\w* (CHECK constraint|datatype mismatch|cannot store|string or blob too big|malformed JSON)/,
   /^(22(?!012)|23514|23P01|5400[01])/,
 ]
 // MySQL's numbers for the same. Its driver has no names, or the wrong ones, for those that only MariaDB uses.

@@ -1,7 +1,7 @@
 // Comments, strings, quoted names, words, and single characters.
 const TOKENS = /--.*|\/\*[^]*?\*\/|'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|\w+|\S/g
 const BEFORE_TABLE = new Set('join into table view references truncate using of'.split(' '))
-// May stand between one of those and the table.
+// Words that may stand between a keyword such as `into` and the table's name.
 const MODIFIERS = new Set('only if not exists ignore or replace lateral'.split(' '))
 const AFTER_TABLES = new Set(
   'where set group order having limit union except intersect window returning select values for'.split(' '),
@@ -35,7 +35,7 @@ export function prefixTables(sql: string, prefix: string): string {
   const tables = sources.filter(({ name }) => name !== undefined && !defined.has(name))
   const names = new Set(tables.map(({ name }) => name))
   const qualifiers = tokens.filter((token, index) => names.has(token.name) && tokens[index + 1]?.word === '.')
-  // An alias that repeats a table's name has to follow its qualifiers.
+  // An alias that repeats a table's name is prefixed too, because the columns that it qualifies are.
   const aliases = tokens.filter(
     (token, index) =>
       names.has(token.name) &&

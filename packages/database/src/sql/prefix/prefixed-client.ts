@@ -1,5 +1,5 @@
-import type { Builder, Client, Connection, SchemaStep, Statement } from '../client.ts'
-import { renameTableValue, stateOf, tableStateOf, type Internal } from '../knex-internals.ts'
+import type { Builder, Client, Connection, SchemaStep, Statement, Internal } from '../client.ts'
+import { renameTableValue, stateOf, tableStateOf } from '../knex-internals.ts'
 import { prefixTables } from './prefix-tables.ts'
 
 const MAX_REMEMBERED = 1000
@@ -55,7 +55,7 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
       return super.tableCompiler(builder)
     }
 
-    /** These two also use the table's name as a value. */
+    /** `columnInfo` and `truncate` also use the table's name as a value, which rewriting the SQL would miss. */
     override queryCompiler(...args: unknown[]): Internal {
       const compiler = super.queryCompiler(...args)
       if (compiler.method === 'columnInfo' || compiler.method === 'truncate')

@@ -1,10 +1,5 @@
-import { AtomicError } from '@atomicjs/errors'
-import type { Client } from '../client.ts'
-import { compileLike, ORDER_WITH_NULLS, tableStateOf, type Internal } from '../knex-internals.ts'
-
-// A column as `show create table` gives it: its name and type, then whether it takes null.
-const NULLABILITY =
-  /^((?:`[^`]*`|'(?:[^'\\]|\\.)*'|[^`'])*?)(?: NOT NULL| NULL)?(?: DEFAULT NULL)?(?= (?:DEFAULT|AUTO_INCREMENT|ON UPDATE|COMMENT|CHECK)\b|$)/
+import type { Client, Internal } from '../client.ts'
+import { compileLike, ORDER_WITH_NULLS, tableStateOf } from '../knex-internals.ts'
 
 /** Replaces the defaults under which MySQL would keep or compare values differently from the other two. */
 export function withPortableSql(Base: typeof Client, server: { mariadb: boolean }): typeof Client {
@@ -16,15 +11,7 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
         options.charset = 'utf8mb4'
         options.collate = server.mariadb ? 'utf8mb4_nopad_bin' : 'utf8mb4_0900_bin'
       }
-      return Object.assign(super.tableCompiler(builder), {
-        renameColumn,
-        setNullable(this: Internal, column: string) {
-          setNullable.call(this, column, true)
-        },
-        dropNullable(this: Internal, column: string) {
-          setNullable.call(this, column, false)
-        },
-      })
+      return super.tableCompiler(builder)
     }
 
     override columnCompiler(...args: unknown[]): Internal {
@@ -42,6 +29,10 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
       // TEXT and BLOB end at 64 KB.
       compiler.text = (size?: string) => (size?.startsWith('medium') ? 'mediumtext' : 'longtext')
       compiler.binary = (length?: number) => (length ? `varbinary(${Number(length)})` : 'longblob')
+      // MySQL's length() counts bytes.
+      const checkLength = compiler.checkLength.bind(compiler) as (...given: unknown[]) => string
+      compiler.checkLength = (...given: unknown[]) =>
+        checkLength(...given).replace('check (length(', 'check (char_length(')
       return compiler
     }
 
@@ -63,23 +54,4 @@ function whereLike(this: Internal, statement: Internal): string {
 function whereILike(this: Internal, statement: Internal): string {
   const [column, like, value] = compileLike(this, statement)
   return `lower(${column}) ${like} lower(${value})`
-}
-
-// For these two, knex declares the column anew from a summary that loses JSON, precision and defaults.
-function renameColumn(this: Internal, from: string, to: string): void {
-  const [before, after] = [this.formatter.wrap(from), this.formatter.wrap(to)]
-  this.pushQuery(`alter table ${this.tableName()} rename column ${before} to ${after}`)
-}
-
-function setNullable(this: Internal, column: string, nullable: boolean): void {
-  const [table, name] = [this.tableName(), this.formatter.wrap(column)]
-  this.pushQuery({
-    sql: `show create table ${table}`,
-    output(this: Internal, [row]: Record<string, string>[]): unknown {
-      const line = row?.['Create Table']?.split('\n').find((each) => each.startsWith(`  ${name} `))
-      if (!line) throw new AtomicError(`The table ${table} has no column ${name}. Check its name.`)
-      const definition = line.replace(/,$/, '').replace(NULLABILITY, nullable ? '$1 NULL' : '$1 NOT NULL')
-      return this.query({ sql: `alter table ${table} modify ${definition.trim()}` })
-    },
-  })
 }

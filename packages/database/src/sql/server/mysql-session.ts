@@ -4,7 +4,7 @@ import { exactNumber, flag, isZeroDate, utcInstant } from '../values.ts'
 
 // Values are escaped with backslashes, so a server's NO_BACKSLASH_ESCAPES must not stay on. NO_ZERO_DATE stays
 // off, because it stops inserts and alterations in old tables whose dates default to zero.
-export const SESSION = `set names utf8mb4, time_zone = '+00:00',
+export const SESSION = `set names utf8mb4 collate utf8mb4_general_ci, time_zone = '+00:00',
   sql_mode = 'STRICT_ALL_TABLES,NO_ZERO_IN_DATE,ERROR_FOR_DIVISION_BY_ZERO,NO_ENGINE_SUBSTITUTION',
   autocommit = 1, completion_type = 'NO_CHAIN', foreign_key_checks = 1, unique_checks = 1,
   sql_select_limit = 18446744073709551615, sql_auto_is_null = 0, sql_safe_updates = 0, sql_quote_show_create = 1,

@@ -46,7 +46,7 @@ export function mysqlClient(settings: ResolvedSettings): typeof Client {
       try {
         return await super.execute(connection, statement)
       } catch (error) {
-        connection.deadlocked = (error as Mysql.QueryError).code === 'ER_LOCK_DEADLOCK'
+        connection.deadlocked = /^ER_(LOCK_DEADLOCK|CHECKREAD)$/.test((error as Mysql.QueryError).code)
         throw error
       }
     }

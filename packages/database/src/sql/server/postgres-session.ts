@@ -20,6 +20,7 @@ const ENDS = /^\s*(commit|end|rollback|abort)\b(?!.*\bto\b)/is
 const HAS_VALUES = /^(\s|\(|\/\*.*?\*\/|--.*?\n)*(select|with|values|table|insert|update|delete|merge)\b/is
 
 export interface Session {
+  pooled: boolean
   /** Behind a pooler, on a server whose defaults differ, each transaction has to make the settings itself. */
   perTransaction: boolean
   inTransaction: boolean
@@ -31,7 +32,12 @@ export async function startSession(connection: Pg.Client): Promise<Session> {
   // A pooler gives its clients a process id of its own making.
   const pooled = pid !== (connection as { processID?: number }).processID
   if (!pooled) await connection.query(assignments('set'))
-  return { perTransaction: pooled && differs, inTransaction: false }
+  return { pooled, perTransaction: pooled && differs, inTransaction: false }
+}
+
+/** Whether a connection leads to a PostgreSQL pooler, such as PgBouncer. */
+export function isPooled(connection: object): boolean {
+  return (connection as { session?: Session }).session?.pooled === true
 }
 
 /** Sends a statement in a transaction that has made the settings: its own, or one begun for it. */

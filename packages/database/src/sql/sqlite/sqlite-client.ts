@@ -1,8 +1,7 @@
 import type { DatabaseSettings } from '../../settings.ts'
 import type { Client, Connection, Container, Statement } from '../client.ts'
-import { loadDialect, type Internal } from '../knex-internals.ts'
+import { loadDialect } from '../knex-internals.ts'
 import type { Knex } from 'knex'
-import { refuseCascade, sparingViews } from './rebuild.ts'
 import type { SqliteConnection } from './sqlite-connection.ts'
 import { isRead, SqliteFile } from './sqlite-file.ts'
 import { withPortableSql } from './sqlite-grammar.ts'
@@ -53,19 +52,11 @@ export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeo
     }
 
     override async execute(connection: Connection, statement: Statement): Promise<Statement> {
-      // Only knex's own BEGIN, SAVEPOINT and the like have no bindings list.
+      // Writes made in outsideTransaction() are noted for replay. BEGIN, SAVEPOINT and the like have no bindings, and are not.
       const journal = this.transacting && statement.bindings ? this.scopes.of(this)?.journal : undefined
-      const own = connection as SqliteConnection
-      await sparingViews(own, statement.sql, () => file.execute(own, statement))
+      await file.execute(connection as SqliteConnection, statement)
       if (journal && !isRead(statement.sql)) journal.push(statement)
       return statement
-    }
-
-    override ddl(...args: unknown[]): Internal {
-      const ddl = super.ddl(...args)
-      const read = ddl.getTableSql.bind(ddl) as () => Promise<unknown>
-      ddl.getTableSql = () => refuseCascade(this, ddl.tableName()).then(read)
-      return ddl
     }
   }
 }

@@ -6,11 +6,11 @@ import { AtomicError } from '@atomicjs/errors'
 import { ConnectionError } from '../../connections/connection-error.ts'
 import type { Statement } from '../client.ts'
 import { SqliteConnection } from './sqlite-connection.ts'
-import { Turns } from './turns.ts'
+import { Mutex } from './mutex.ts'
 
 const COMMENTS = /^(\s|\/\*.*?\*\/|--.*?\n)+/s
 const CONTROL = /^(begin|commit|end|rollback|savepoint|release)\b/i
-const UNWRAPPED = /^(pragma|vacuum|attach|detach)\b/i
+const NO_TRANSACTION = /^(pragma|vacuum|attach|detach)\b/i
 const SCHEMA_CHANGE = /^(create|alter|drop)\b/i
 
 export function isRead(sql: string): boolean {
@@ -33,8 +33,8 @@ export function isBusy(error: unknown): boolean {
 export class SqliteFile {
   readonly path: string
   readonly #temporary: boolean
-  readonly #patience: number
-  readonly #writers = new Turns()
+  readonly #waitMs: number
+  readonly #writeLock = new Mutex()
   #opening: Promise<{ shared: SqliteConnection; exclusive: SqliteConnection }> | undefined
   #open: { shared: SqliteConnection; exclusive: SqliteConnection } | undefined
   /** Whether the exclusive connection's holder has run a pragma or changed the schema. */
@@ -45,14 +45,14 @@ export class SqliteFile {
     // Two connections cannot share a database in memory.
     this.#temporary = path === ':memory:'
     this.path = this.#temporary ? join(mkdtempSync(join(tmpdir(), 'atomic-')), 'memory.sqlite') : path
-    this.#patience = waitSeconds * 1000
+    this.#waitMs = waitSeconds * 1000
   }
 
   async acquire(exclusive: boolean): Promise<SqliteConnection> {
     if (this.#closed) throw new AtomicError('The database connection is closed; use it before shutdown.')
     const open = (this.#open ??= await (this.#opening ??= this.#connect()))
     if (!exclusive) return open.shared
-    if (!(await this.#writers.take(this.#deadline()))) throw this.#busy()
+    if (!(await this.#writeLock.acquire(this.#deadline()))) throw this.#busy()
     return open.exclusive
   }
 
@@ -65,11 +65,11 @@ export class SqliteFile {
       this.#schemaChanged(true)
       this.#altered = false
     }
-    this.#writers.pass()
+    this.#writeLock.release()
   }
 
   async execute(connection: SqliteConnection, statement: Statement): Promise<Statement> {
-    if (isRead(statement.sql)) return this.#whenFree(() => connection.run(statement))
+    if (isRead(statement.sql)) return this.#retryWhileBusy(() => connection.run(statement))
     const sql = statement.sql.replace(COMMENTS, '')
     const shared = connection === this.#open?.shared
     if (SCHEMA_CHANGE.test(sql)) this.#schemaChanged(shared)
@@ -77,31 +77,31 @@ export class SqliteFile {
       if (shared)
         throw new AtomicError('A raw query cannot begin or end a transaction. Use db.transaction().')
       // Taking the write lock first is what lets a read-then-write transaction wait instead of failing.
-      await this.#whenFree(() => connection.exec(sql === 'BEGIN;' ? 'begin immediate' : sql))
+      await this.#retryWhileBusy(() => connection.exec(sql === 'BEGIN;' ? 'begin immediate' : sql))
       return statement
     }
-    if (UNWRAPPED.test(sql)) {
+    if (NO_TRANSACTION.test(sql)) {
       this.#altered ||= !shared
-      return this.#whenFree(() => connection.run(statement))
+      return this.#retryWhileBusy(() => connection.run(statement))
     }
     if (connection.inTransaction) return connection.run(statement)
 
     const deadline = this.#deadline()
-    if (shared && !(await this.#writers.take(deadline))) throw this.#busy()
+    if (shared && !(await this.#writeLock.acquire(deadline))) throw this.#busy()
     try {
-      return await this.#whenFree(() => writeAlone(connection, statement), deadline)
+      return await this.#retryWhileBusy(() => writeInOwnTransaction(connection, statement), deadline)
     } finally {
-      if (shared) this.#writers.pass()
+      if (shared) this.#writeLock.release()
     }
   }
 
   async close(): Promise<void> {
     if (this.#closed) return
     const open = await this.#opening?.catch(() => undefined)
-    if (open) await this.#writers.take(this.#deadline())
+    if (open) await this.#writeLock.acquire(this.#deadline())
     this.#closed = true
     if (open?.exclusive.inTransaction) open.exclusive.exec('rollback')
-    // libsql only lets go of the file once its statements are collected, so the log is folded in now.
+    // libsql only lets go of the file once its statements are collected, so the write-ahead log is merged into it now.
     open?.shared.exec('pragma wal_checkpoint(truncate)')
     for (const connection of Object.values(open ?? {})) connection.close()
     this.#open = undefined
@@ -112,7 +112,7 @@ export class SqliteFile {
     const connect = async (): Promise<SqliteConnection> => {
       await Promise.resolve()
       const connection = new SqliteConnection(this.path)
-      await this.#whenFree(() =>
+      await this.#retryWhileBusy(() =>
         connection.exec('pragma journal_mode = wal; pragma synchronous = normal; pragma foreign_keys = on'),
       )
       return connection
@@ -128,7 +128,7 @@ export class SqliteFile {
     }
   }
 
-  async #whenFree<T>(work: () => T, deadline?: number): Promise<T> {
+  async #retryWhileBusy<T>(work: () => T, deadline?: number): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       try {
         return work()
@@ -140,24 +140,24 @@ export class SqliteFile {
     }
   }
 
-  #schemaChanged(settled: boolean): void {
-    this.#altered ||= !settled
+  #schemaChanged(committed: boolean): void {
+    this.#altered ||= !committed
     for (const connection of Object.values(this.#open ?? {})) connection.forgetStatements()
   }
 
   #deadline(): number {
-    return performance.now() + this.#patience
+    return performance.now() + this.#waitMs
   }
 
   #busy(): ConnectionError {
     return new ConnectionError(
-      `SQLite's write lock was not free within ${this.#patience / 1000} s. Keep transactions short, or raise DB_WAIT_TIMEOUT.`,
+      `SQLite's write lock was not free within ${this.#waitMs / 1000} s. Keep transactions short, or raise DB_WAIT_TIMEOUT.`,
     )
   }
 }
 
 /** A prepared statement that meets a lock stays active in libsql and holds up later commits, so the lock is taken first. */
-function writeAlone(connection: SqliteConnection, statement: Statement): Statement {
+function writeInOwnTransaction(connection: SqliteConnection, statement: Statement): Statement {
   connection.exec('begin immediate')
   try {
     connection.run(statement)

@@ -1,5 +1,5 @@
-import type { Client } from '../client.ts'
-import { compileInsert, ORDER_WITH_NULLS, type Internal } from '../knex-internals.ts'
+import type { Client, Internal } from '../client.ts'
+import { compileInsert, ORDER_WITH_NULLS } from '../knex-internals.ts'
 
 /** Replaces the SQL with which knex would give SQLite other results than the servers. */
 export function withPortableSql(Base: typeof Client): typeof Client {
@@ -42,7 +42,7 @@ function insert(this: Internal): unknown {
   }
 }
 
-/** As opposed to raw SQL or a subquery. */
+/** Whether an inserted value is a plain row, and not raw SQL or a subquery. */
 function isRow(value: unknown): value is object {
   return typeof value === 'object' && value !== null && typeof (value as Internal).toSQL !== 'function'
 }

@@ -1,11 +1,11 @@
 /** Lets one holder at a time through, in order of arrival. */
-export class Turns {
+export class Mutex {
   readonly #waiting = new Set<() => void>()
-  #taken = false
+  #locked = false
 
-  /** Resolves to false if the turn has not come by the deadline, a time of `performance.now()`. */
-  take(deadline: number): Promise<boolean> | true {
-    if (!this.#taken) return (this.#taken = true)
+  /** Resolves to false if it was not free by the deadline, a time of `performance.now()`. */
+  acquire(deadline: number): Promise<boolean> | true {
+    if (!this.#locked) return (this.#locked = true)
     return new Promise((resolve) => {
       const admit = (): void => {
         clearTimeout(timer)
@@ -16,9 +16,9 @@ export class Turns {
     })
   }
 
-  pass(): void {
+  release(): void {
     const [next] = this.#waiting
-    if (!next) return void (this.#taken = false)
+    if (!next) return void (this.#locked = false)
     this.#waiting.delete(next)
     next()
   }

@@ -1,0 +1,2 @@
+export type Row = Record<string, unknown>
+export type Key = string | number | bigint
