@@ -71,7 +71,7 @@ export class Events {
     return () => void group.delete(subscription)
   }
 
-  /** Goes through the names that have listeners, which are few, as this runs for every job and record. */
+  /** This runs for every job and record, so it scans the few names that have listeners and builds no others. */
   #groupsOf(name: string): Set<Subscription>[] {
     const groups: Set<Subscription>[] = []
     for (const [heard, group] of this.#subscriptions) {

@@ -21,7 +21,7 @@ type Action<N> = N extends keyof ActionMap ? (...args: ActionMap[N]) => unknown 
 type FirstOnly<N> = N extends keyof ActionMap ? (first: ActionMap[N][0]) => unknown : Callback
 type ActionArguments<N> = N extends keyof ActionMap ? ActionMap[N] : unknown[]
 
-/** Callback to the number of arguments it accepts. A Map keeps its place when it is added again. */
+/** Maps each callback to how many arguments it accepts. A callback that is added again keeps its position. */
 type Level = Map<Callback, number>
 
 /** Actions and filters that behave as WordPress's do, with async forms that await each callback. */
@@ -29,7 +29,7 @@ export class Hooks {
   readonly #hooks = new Map<string, Map<number, Level>>()
   readonly #fired = new Map<string, number>()
   readonly #syncStack: string[] = []
-  // Async runs interleave, so each call tree has a stack of its own.
+  // Async hooks can run at the same time, so each async call tree keeps its own list of running hooks.
   readonly #asyncStack = new Ambient<readonly string[]>()
 
   addFilter(name: string, callback: Callback, priority = 10, acceptedArgs = 1): void {
@@ -150,7 +150,7 @@ export class Hooks {
     })
   }
 
-  /** The running priority is a snapshot, while later ones are looked up afresh. */
+  /** As in WordPress, a callback added or removed during a run affects later priorities, but not the running one. */
   *#calls(name: string): Generator<Call> {
     for (let done: number | undefined; ;) {
       const levels = this.#hooks.get(name)

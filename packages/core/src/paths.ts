@@ -52,7 +52,7 @@ export function toPath(location: string | URL): string {
   )
 }
 
-/** An application may itself be in a folder named dist, but a build has the manifest too if the code imports it. */
+/** Tells a build from an application whose own folder is named dist. A build has no package.json, or a copy of its parent's. */
 function isBuild(folder: string): boolean {
   if (basename(folder) !== 'dist') return false
   const [own, outer] = [folder, dirname(folder)].map((each) => join(each, 'package.json')) as [string, string]

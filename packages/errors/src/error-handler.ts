@@ -112,7 +112,7 @@ export class ErrorHandler<
     failure.trace = redact(failure.trace)
     const { code, level, status, text, publicText, trace } = failure
 
-    // A flood of 404s should not read source files.
+    // Formatting a trace reads source files, which is too costly to do for every 404.
     const formatted = code >= 500 || debug ? redact(formatTrace(code, text, trace)) : text
     const values = { code, level, status, text, trace, public_text: publicText, formatted_trace: formatted }
     for (const [key, value] of Object.entries(values)) hive.set(`ERROR.${key}`, value)

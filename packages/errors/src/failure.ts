@@ -83,7 +83,7 @@ function textOf(thrown: unknown): string {
   return typeof thrown === 'string' ? thrown : `Thrown value: ${inspect(thrown, { breakLength: Infinity })}`
 }
 
-/** Only real frames: the message may hold users' text, which must not choose the files to excerpt. */
+/** Keeps only stack frames. The message may hold users' text that looks like a frame and would get a file excerpted. */
 function traceOf(error: Error, causesLeft: number): string {
   const stack = String(error.stack ?? '').replace(error.message, '')
   const frames = stack.split('\n').filter((line) => /^\s+at /.test(line))

@@ -25,7 +25,7 @@ export function readCatalogue(file: string, report: (problem: string) => void): 
 function parse(file: string, report: (problem: string) => void): object {
   try {
     const bytes = readFileSync(file)
-    // In a code page it would still parse, with every letter lost.
+    // A file in a legacy encoding would still parse as JSON, but with its non-ASCII letters garbled.
     if (!isUtf8(bytes)) throw new Error('it is not UTF-8. Save the file as UTF-8.')
     const parsed: unknown = JSON.parse(bytes.toString().replace(/^\uFEFF/, ''))
     if (typeof parsed === 'object' && parsed !== null && !Array.isArray(parsed)) return parsed

@@ -5,7 +5,7 @@ import type { Language } from './language.ts'
 
 export interface Entry {
   translation: Translation
-  /** Whose plural rules apply: after a fallback, not the reader's. */
+  /** The language of this text, whose plural rules apply. After a fallback it differs from the reader's. */
   language: Language
   file: string
 }
@@ -15,7 +15,7 @@ export type Catalogue = ReadonlyMap<string, Entry>
 export interface CataloguesOptions {
   /** These win over a theme's `locales/`, and earlier ones over later. */
   folders: readonly string[]
-  /** These give way to it. */
+  /** A theme's `locales/` wins over these. */
   pluginFolders: readonly string[]
   cache: boolean
   report(problem: string): void
@@ -26,7 +26,7 @@ export const BUILT_IN = fileURLToPath(new URL('../locales', import.meta.url))
 
 const SYMBOLIC = /^[a-z\d]+([_.][a-z\d]+)+$/
 
-/** Whether a reader of this language needs the key translated. Keys are English, but for `welcome_message` and its like. */
+/** Whether a key needs a translation in this language. An English sentence needs none in English, but `welcome_message` does. */
 export function needsTranslation(key: string, language: Language): boolean {
   return language.chain.at(-1) !== 'en' || SYMBOLIC.test(key)
 }
@@ -40,7 +40,7 @@ export class Catalogues {
     this.#options = options
   }
 
-  /** All that a reader of `language` may be shown. */
+  /** The entries for `language`, with those that it falls back on. */
   for(language: Language, fallback: Language, themeDirs: readonly string[]): Catalogue {
     const id = `${language.tag} ${themeDirs[0]}`
     const known = this.#merged.get(id)

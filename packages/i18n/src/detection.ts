@@ -28,7 +28,8 @@ export class Detection {
   choose(language: Language, source: LanguageSource): { language: Language; source: LanguageSource } {
     const res = this.#response
     res?.setHeader('Content-Language', language.tag)
-    // Or a redirect to a bare path would lose it. An image or a fetch is no choice of the visitor's.
+    // The language is remembered so that it survives a redirect to a path with no prefix. Only a page that the
+    // visitor opened counts as a choice, not an image or a fetch.
     const isPage = (this.#req.headers['sec-fetch-dest'] ?? 'document') === 'document'
     if (isPage && (source === 'prefix' || source === 'query')) this.remember(language)
     return (this.#found = { language, source })

@@ -66,7 +66,7 @@ export type I18nConfig = SettingsInput<typeof i18nSettings>
 
 function problemsOfZone(timeZone: string): string[] {
   try {
-    // The first formatter loads ICU's data, which the usual boot can do without.
+    // Making a formatter loads ICU's data, which slows the boot, so UTC is accepted without one.
     if (timeZone !== 'UTC') new Intl.DateTimeFormat('en', { timeZone }).format()
     return []
   } catch {

@@ -1,7 +1,7 @@
 import type { App, Request } from '@atomicjs/core'
 import type { Translator } from './translator.ts'
 
-// As much of the theme package as is used here, since either works without the other.
+// The parts of the theme package that are used here. They are not imported, since each package works alone.
 interface Theme {
   dirs: readonly string[]
   head: { canonicalUrl?: string; link(attributes: Record<string, string>): unknown }

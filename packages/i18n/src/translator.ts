@@ -48,7 +48,7 @@ export class Translator {
   readonly tx = (message: string, context: string, params?: Params): string => {
     const key = context + CONTEXT + message
     const inContext = this.#find(key)
-    // The reader's own language with no context is closer than the default language with it.
+    // Prefer a translation without the context in the reader's language to one with it in the default language.
     const useKey =
       inContext &&
       (inContext.language === this.#language() || this.#find(message)?.language !== this.#language())

@@ -25,7 +25,7 @@ export function logContextOf(req: Request): Record<string, unknown> {
 /** Logs what no request or job caught. Returns a function that stops watching. */
 export function watchProcess(app: App): () => void {
   const crashing = (error: unknown): void => app.errors.report(error, { uncaught: true })
-  // One forgotten `await` should not end the requests of everyone else. A command does fail on it.
+  // A server logs an unhandled rejection and keeps serving its other requests. A command fails on it.
   const rejected = (error: unknown): void => {
     if (app.server) app.errors.report(error, { uncaught: true })
     else throw error

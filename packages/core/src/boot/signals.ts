@@ -3,9 +3,9 @@ import type { App } from '../app.ts'
 import { appSettings } from '../app-settings.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
-/** Time for connections to close after requests and jobs have had theirs. */
+/** Extra seconds after SHUTDOWN_TIMEOUT, for database and other connections to close. */
 const CLOSING_SECONDS = 3
-/** A terminal and a parent such as npm each send the same Ctrl-C. */
+/** One Ctrl-C can arrive twice, from the terminal and from npm. A signal this soon after the first is ignored. */
 const REPEAT_MS = 1000
 
 /** Shuts down on a signal, and exits by a deadline or on a second one. Returns a function that stops watching. */
@@ -22,7 +22,7 @@ export function watchSignals(app: App, isService: () => boolean): () => void {
       app.log.error(`Shutdown did not finish in ${seconds} s, so the process exits now.`)
       process.exit(1)
     }, seconds * 1000)
-    // The next turn, so that code awaiting `app.stopped` can print its last line.
+    // Exits on the next turn of the event loop, so that code awaiting `app.stopped` can print its last line.
     void app.shutdown().then(() => setImmediate(() => process.exit(code)))
   }
 

@@ -47,7 +47,7 @@ export class Crypto {
       try {
         return Buffer.from(secretbox(key, bytes.subarray(0, NONCE_BYTES)).open(bytes.subarray(NONCE_BYTES)))
       } catch {
-        // An earlier key may still open it.
+        // Try the next key: the text may have been encrypted before a key rotation.
       }
     }
     throw new DecryptionError(

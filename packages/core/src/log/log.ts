@@ -107,7 +107,7 @@ export class Log implements Logger {
     const extra = given instanceof Error ? { error: given } : given
     const context = this.redactor.value({ ...this.#options.context?.(), ...extra }) as Context
     const { pino, file } = this.#writer(channel)
-    // A failed command says why on stderr itself, where the same again as JSON would bury it.
+    // A failed command prints its own error on stderr, so the log must not repeat it there as JSON.
     const onStderr = context.command === true
     if (onStderr && file?.canOpen() === false) return
     // Nested, so that no key of a user's data can replace the line's level or time.

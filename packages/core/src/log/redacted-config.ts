@@ -2,7 +2,7 @@ import { Hive, listFields } from '@atomicjs/config'
 import type { App } from '../app.ts'
 import { MASK } from './redactor.ts'
 
-/** The redactor guesses from names, while a declared setting says itself whether it is secret. */
+/** Masks declared settings by their own `secret` flag, and everything else by the redactor's guess from its name. */
 export function redactedConfig({ config, log: { redactor }, settingsGroups }: App): Hive {
   const hive = new Hive(redactor.value(config.all()) as Record<string, unknown>)
   for (const group of settingsGroups) {

@@ -4,7 +4,7 @@ export const MASK = '[REDACTED]'
 const MAX_DEPTH = 8
 const MAX_ENTRIES = 500
 const MAX_TEXT_LENGTH = 16_384
-/** Masking a shorter value would hit ordinary words, and show the secret by where it does. */
+/** Shorter secrets are not masked by value: they would match ordinary words, and so could be guessed from the log. */
 const MIN_SECRET_LENGTH = 6
 
 const SECRET_WORD =
@@ -88,7 +88,7 @@ export class Redactor {
     if (typeof value !== 'object' || value === null || types.isDate(value)) return value
     if (ArrayBuffer.isView(value)) return `[${value.byteLength} bytes]`
     if (parents.includes(value)) return '[Circular]'
-    // Sockets and requests lead to most of the process, raw headers included.
+    // A socket or request refers to much of the process's state, raw headers included, so it is not expanded.
     if (parents.length >= MAX_DEPTH || typeof Reflect.get(value, 'emit') === 'function') return '[Object]'
 
     const copy = (inner: unknown): unknown => this.#tryCopy(inner, [...parents, value])
@@ -114,7 +114,7 @@ function squash(key: string): string {
 function entriesOf(value: object): [string, unknown][] {
   if (types.isMap(value)) return [...value].map(([key, inner]) => [String(key), inner])
   if (!types.isNativeError(value)) return Object.entries(value)
-  // Drivers hang queries, bindings and whole requests on their errors, so only these are taken.
+  // Drivers attach queries, bound values and whole requests to their errors, so only these fields are logged.
   const { name, message, code, stack, cause } = value as NodeJS.ErrnoException
   return Object.entries({ name, message, code, stack, cause })
 }

@@ -30,7 +30,7 @@ export interface HttpRequestOptions {
 
 const DAY = 86_400
 
-/** Left to `fetch` and timers, these would look like a failing service, or lift a limit. */
+/** Refuses invalid options up front. Otherwise they would look like a failing service, or turn a limit off. */
 export function checkOptions(options: HttpRequestOptions): void {
   const { method, json, form, body, timeout = 1 } = options
   if ((method === 'GET' || method === 'HEAD') && (json !== undefined || form || body !== undefined)) {

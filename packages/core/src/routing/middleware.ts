@@ -75,7 +75,7 @@ function isClass(definition: Handler | MiddlewareClass): definition is Middlewar
 
 function fromClass(Class: MiddlewareClass, params: string[]): Handler {
   return async (req, res, next) => {
-    // Anything but true stops, so a forgotten `return` locks the door and does not open it.
+    // Only `true` continues, so a guard that forgets to return refuses the request.
     const verdict: unknown = await new Class(...params).handle(req, res)
     if (verdict === true) next()
     else if (!res.headersSent && !res.writableEnded) next(new HttpError(403))

@@ -14,7 +14,7 @@ export function readUse(args: readonly unknown[]): { path: string | undefined; h
   )
 }
 
-/** Runs a group's middleware as one Express layer. It is asked for late, as an alias may be defined later. */
+/** Runs a group's middleware as one Express layer. It is resolved for each request, as an alias may be defined after the mount. */
 export function guardLayer(middleware: () => readonly Handler[]): Handler {
   return (req, res, next) => {
     // To Express, `next('route')` here would mean going on to the very code that is guarded.

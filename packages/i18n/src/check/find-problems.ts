@@ -65,7 +65,7 @@ function faultsOf(key: string, plural: string | undefined, { translation, langua
   return faults
 }
 
-/** French has a form for millions alone, for which `other` will do. */
+/** French has a plural form that only millions use. It is not required, since `other` can stand in. */
 function everydayForms({ plurals }: Language): string[] {
   return [...new Set(Array.from({ length: 200 }, (_, count) => plurals.select(count)))]
 }
