@@ -235,6 +235,28 @@ describeEachDatabase('altering a table', ({ driver, fresh }) => {
   })
 })
 
+describeOn('postgres', 'altering a table', ({ fresh }) => {
+  test('named with its schema, it keeps the index names that knex derives', async () => {
+    const env = await fresh()
+    const { db } = await boot(env)
+    const schema = env.DB_USERNAME
+    await db.schema.createTable(`${schema}.notes`, (t) => (t.string('a').index(), t.string('b')))
+    await db.schema.withSchema(schema).alterTable('notes', (t) => t.index('b'))
+    const { rows } = await db.raw('select indexname from pg_indexes where schemaname = ? order by 1', [
+      schema,
+    ])
+    expect(rows).toEqual([{ indexname: 'notes_b_index' }, { indexname: `${schema}_notes_a_index` }])
+  })
+
+  test('never cuts the items of an array short', async () => {
+    const { db } = await boot(await fresh())
+    await db.raw(`create table lists as select '{abcdefgh}'::varchar(10)[] as words`)
+    await expect(
+      db.schema.alterTable('lists', (t) => t.specificType('words', 'varchar(5)[]').alter()),
+    ).rejects.toThrow('too long')
+  })
+})
+
 describeOn('sqlite', 'copying a table', ({ fresh }) => {
   test('keeps its row ids, options and indexes on expressions', async () => {
     const { db } = await boot(await fresh())

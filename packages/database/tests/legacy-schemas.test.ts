@@ -166,6 +166,15 @@ describeOn('mysql', 'an insert with no "returning", as on MySQL itself', ({ fres
   })
 })
 
+describeOn('sqlite', "an old Rails application's booleans", ({ fresh }) => {
+  test('read as booleans', async () => {
+    const { db } = await boot(await fresh())
+    await db.raw('create table switches (lit boolean)')
+    await db('switches').insert([{ lit: 't' }, { lit: 'f' }])
+    expect(await db('switches').pluck('lit')).toEqual([true, false])
+  })
+})
+
 describeOn('postgres', 'arrays', ({ fresh }) => {
   class List extends Model {
     static table = 'lists'

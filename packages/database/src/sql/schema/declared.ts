@@ -72,7 +72,7 @@ export function prepareKey(
 ): string | undefined {
   const nameOf = (given: unknown, columns: unknown): string =>
     usableName(
-      listOf(given)[0] || derivedName(target.name, listOf(columns), method as KeyKind),
+      listOf(given)[0] || derivedName(target.stem, listOf(columns), method as KeyKind),
       target.driver,
       taken,
     )

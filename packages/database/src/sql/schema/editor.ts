@@ -12,6 +12,8 @@ export interface Target {
   /** With the prefix, and without the schema. */
   name: string
   schema?: string
+  /** What the names of its indexes begin with. It includes a schema that was written before the table's name. */
+  stem: string
   /** As it is written in SQL. */
   quoted: string
   quote: (name: string) => string

@@ -26,7 +26,7 @@ export function storedName(name: string, driver: Driver): string {
 
 /** Finds a key by its name. One with no given name is also found by its columns, as it must be after a rename. */
 export function findKey(
-  { driver, name: table }: Target,
+  { driver, stem: table }: Target,
   keys: ExistingKey[],
   { kind, columns, name }: { kind: KeyKind; columns: string[]; name?: string },
 ): ExistingKey | undefined {

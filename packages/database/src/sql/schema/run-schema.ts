@@ -96,6 +96,7 @@ class SchemaChange {
     const driver = driverOfClient(client)
     const parts = [this.#schema ?? [], String(this.#step.args[0]).split('.')].flat()
     const [name, schema] = [client.tablePrefix + parts.at(-1), parts.at(-2)]
+    const stem = String(this.#step.args[0]).replace(/[^.]*$/, () => name)
     const mark = driver === 'postgres' ? '"' : '`'
     const quote = (text: string): string => mark + text.replaceAll(mark, mark + mark) + mark
     const run = async <R>(sql: string, bindings: readonly unknown[] = []): Promise<R[]> => {
@@ -112,6 +113,7 @@ class SchemaChange {
       driver,
       name,
       schema,
+      stem,
       quote,
       quoted: [schema ?? [], name].flat().map(quote).join('.'),
       run,
