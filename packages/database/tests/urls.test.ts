@@ -163,6 +163,9 @@ describeOn('postgres', 'parameters', ({ fresh }) => {
       await expect(ask(urlOf(strict.env, query), '1')).rejects.toThrow('startup parameter')
       const lax = () => startPgBouncer(env, { ignore_startup_parameters: 'options' })
       await expect(ask(urlOf((await lax()).env, query), '1')).rejects.toThrow("ignored the URL's search_path")
+      await expect(ask(urlOf((await lax()).env, 'statement_timeout=1000'), '1')).rejects.toThrow(
+        'statement_timeout',
+      )
       await onPostgres(urlOf(env, ''), 'alter role current_user set search_path = shop')
       expect(await ask(urlOf((await lax()).env, query), `current_setting('search_path')`)).toBe('shop')
     })
