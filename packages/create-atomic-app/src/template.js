@@ -74,8 +74,10 @@ export function writeTemplate(folder) {
 
 /** From the packed template, or from the repository where this package is not packed. @param {string} folder */
 export function copyTemplate(folder) {
-  if (existsSync(TEMPLATE)) cpSync(fileURLToPath(TEMPLATE), folder, { recursive: true })
-  else writeTemplate(folder)
+  // In the repository, a template exists only while it is being packed, and may be incomplete.
+  const inRepository = fileURLToPath(TEMPLATE) === join(REPOSITORY, 'packages/create-atomic-app/template')
+  if (inRepository) writeTemplate(folder)
+  else cpSync(fileURLToPath(TEMPLATE), folder, { recursive: true })
 }
 
 /**
