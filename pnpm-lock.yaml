@@ -613,6 +613,9 @@ importers:
       file-type:
         specifier: ^21.3.4
         version: 21.3.4(supports-color@8.1.1)
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0

@@ -1,7 +1,5 @@
 import { createRequire } from 'node:module'
 import { toPdf } from '@atomicjs/files'
-import { jest } from '@jest/globals'
-import Document from 'pdfkit'
 import { describePdf, pagesOf, poppler, wordsOf } from './poppler.ts'
 
 const range = <T>(count: number, make: (index: number) => T) =>
@@ -53,8 +51,7 @@ describePdf('a PDF table', () => {
     expect(at('tea').left).toBeCloseTo(at('cheesecake').left, 1)
   })
 
-  test('shapes only the text that needs it, and sets both kinds alike', async () => {
-    const shape = jest.spyOn(Document.prototype, 'text')
+  test('sets text with combining marks like any other', async () => {
     const { bytes } = await toPdf(
       [
         ['plain', 'q\u0303'],
@@ -62,9 +59,6 @@ describePdf('a PDF table', () => {
       ],
       { header: false },
     )
-    const shaped = shape.mock.calls.map(([text]) => text)
-    shape.mockRestore()
-    expect(shaped).toEqual(['q\u0303', 'q\u0303q'])
     const at = (text: string) => wordsOf(bytes).find((word) => word.text.startsWith(text))!
     expect(at('plain').bottom).toBeCloseTo(at('q').bottom, 1)
     expect(at('Київ').left).toBeCloseTo(at('q').left, 1)

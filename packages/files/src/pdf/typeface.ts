@@ -1,36 +1,24 @@
 import { AtomicError } from '@atomicjs/errors'
+import { create, type Font } from 'fontkit'
 import { chunksOf, collect } from '../source.ts'
 
-/** The font that pdfkit has opened. It has no public way to ask for a glyph. */
-interface Opened {
-  id: string
-  /** In thousandths of an em. */
-  ascender: number
-  font: { hasGlyphForCodePoint(code: number): boolean }
-  /** Adds the text's glyphs to the embedded subset, and gives their numbers in hexadecimal. */
-  encode(text: string): [glyphs: string[], positions: unknown]
-  ref(): unknown
-}
-
 const INVISIBLE = /(?!\n)[\p{Cc}\u00ad\u200b-\u200f\u2028-\u202e\u2060-\u2069\ufeff\p{Variation_Selector}]/gu
-// In other text, such as a combining accent or Thai, a glyph depends on its neighbours.
-const UNSHAPED = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Han}\p{Script=Common}]*$/u
-const MARK = /\p{M}/u
 
 /** One font of a document: what it can print, and how wide. Widths are in ems. */
 export class Typeface {
   readonly missing = new Set<string>()
   readonly #document: PDFKit.PDFDocument
-  readonly #opened: Opened
+  /** pdfkit cannot say whether a font has a glyph, so the library that it reads fonts with is asked. */
+  readonly #font: Font
   readonly #widths = new Map<string, number>()
-  readonly #glyphs = new Map<string, string>()
 
   private constructor(
     document: PDFKit.PDFDocument,
     readonly name: string,
+    bytes: Buffer,
   ) {
-    this.#document = document
-    this.#opened = (document.font(name) as unknown as { _font: Opened })._font
+    this.#document = document.registerFont(name, bytes)
+    this.#font = create(bytes) as Font
   }
 
   static async load(
@@ -40,7 +28,7 @@ export class Typeface {
   ): Promise<Typeface> {
     const bytes = Buffer.concat(await collect(chunksOf(file)))
     try {
-      const typeface = new Typeface(document.registerFont(name, bytes), name)
+      const typeface = new Typeface(document, name, bytes)
       typeface.width('x')
       return typeface
     } catch (cause) {
@@ -86,31 +74,16 @@ export class Typeface {
     })
   }
 
-  /** Draws one line in the current colour. Shaping takes pdfkit most of its time, so only text that needs it gets it. */
+  /** Draws one line in the current colour. */
   print(text: string, left: number, top: number, size: number): void {
-    if (!UNSHAPED.test(text) || MARK.test(text)) {
-      // Ligatures would make the text harder to search, and kerning would differ from what was measured.
-      // The shaper writes to this object, so it cannot be shared.
-      const features = { liga: false, kern: false } as never
-      this.#document.font(this.name, size).text(text, left, top, { lineBreak: false, features })
-      return
-    }
-    const { id, ascender } = this.#opened
-    let glyphs = ''
-    for (const character of text) glyphs += this.#glyphs.get(character) ?? this.#encode(character)
-    const place = `${left.toFixed(2)} ${(top + (ascender * size) / 1000).toFixed(2)}`
-    this.#document.page.fonts[id] ??= this.#opened.ref()
-    this.#document.addContent(`BT /${id} ${size} Tf 1 0 0 -1 ${place} Tm <${glyphs}> Tj ET`)
-  }
-
-  #encode(character: string): string {
-    const glyphs = this.#opened.encode(character)[0].join('')
-    this.#glyphs.set(character, glyphs)
-    return glyphs
+    // Ligatures such as "fi" would make the text harder to search. Naming any feature turns off pdfkit's cache of
+    // shaped words, so it is done only where one could form. The shaper writes to the object, so it is not shared.
+    const features = /f[filt]/.test(text) ? ({ liga: false } as never) : undefined
+    this.#document.font(this.name, size).text(text, left, top, { lineBreak: false, features })
   }
 
   #has(character: string): boolean {
-    return this.#opened.font.hasGlyphForCodePoint(character.codePointAt(0) as number)
+    return this.#font.hasGlyphForCodePoint(character.codePointAt(0) as number)
   }
 
   #measure(character: string): number {

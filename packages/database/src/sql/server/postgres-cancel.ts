@@ -1,5 +1,6 @@
 import { connect } from 'node:net'
 import type Pg from 'pg'
+import { backendKeyOf } from './pg-internals.ts'
 
 const CANCEL_REQUEST_CODE = 80_877_102
 const GIVE_UP_AFTER = 5000
@@ -9,8 +10,8 @@ const GIVE_UP_AFTER = 5000
  * `pg_cancel_backend()`, and behind a pooler the process id that it gives is a made-up one.
  */
 export function sendCancelRequest(connection: Pg.Client): Promise<void> {
-  const { host, port, processID, secretKey } = connection as Pg.Client &
-    Record<'processID' | 'secretKey', number>
+  const { host, port } = connection
+  const { processID, secretKey } = backendKeyOf(connection)
   const message = Buffer.alloc(16)
   for (const [index, word] of [message.length, CANCEL_REQUEST_CODE, processID, secretKey].entries())
     message.writeInt32BE(word, index * 4)

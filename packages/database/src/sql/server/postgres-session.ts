@@ -1,5 +1,6 @@
 // Makes PostgreSQL write its values the same way whatever the server, the database or the role has set.
 import type Pg from 'pg'
+import { isBehindPooler } from './pg-internals.ts'
 
 /** The server reports changes of these to its client, so a pooler restores them for each transaction. */
 const REPORTED = `set timezone = 'UTC'; set datestyle = 'ISO'; set client_encoding = 'UTF8';
@@ -29,8 +30,7 @@ export interface Session {
 export async function startSession(connection: Pg.Client): Promise<Session> {
   const results = (await connection.query(`${REPORTED}; ${INSPECT}`)) as unknown as Pg.QueryResult[]
   const { pid, differs } = (results.at(-1) as Pg.QueryResult).rows[0] as { pid: number; differs: boolean }
-  // A pooler gives its clients a process id of its own making.
-  const pooled = pid !== (connection as { processID?: number }).processID
+  const pooled = isBehindPooler(connection, pid)
   if (!pooled) await connection.query(assignments('set'))
   return { pooled, perTransaction: pooled && differs, inTransaction: false }
 }

@@ -1,6 +1,7 @@
 // How each kind of server says who it is, and whether it takes writes.
 import type * as Mysql from 'mysql2'
 import type Pg from 'pg'
+import { isBehindPooler } from './pg-internals.ts'
 
 export interface ServerStatus {
   /** Differs between two servers. */
@@ -19,11 +20,10 @@ const MYSQL = `select concat(@@hostname, ':', @@port, ':', @@server_id) as id,
 export async function postgresStatus(connection: Pg.Client): Promise<ServerStatus> {
   const { rows } = await connection.query(POSTGRES)
   const { id, pid, read_only } = rows[0] as { id: string; pid: number; read_only: string }
-  // A pooler gives its clients a process id of its own making.
   return {
     id,
     writable: read_only === 'off',
-    pooled: pid !== (connection as { processID?: number }).processID,
+    pooled: isBehindPooler(connection, pid),
   }
 }
 
