@@ -131,6 +131,7 @@ describeBrowser('cookie settings in a browser', () => {
     await submit(page, { name: 'Typed Name' }, 'form[action="/account"]')
     await submit(page, { email, password: PASSWORD })
     expect(await page.getByLabel('Name', { exact: true }).inputValue()).toBe('Typed Name')
+    expect(await page.getByRole('alert').innerText()).toContain('has not been saved yet')
     await page.context().close()
   })
 })

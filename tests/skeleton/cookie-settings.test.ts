@@ -14,6 +14,7 @@ test.each([
   [{ DOMAIN: HTTP, SESSION_SECURE: 'true' }, 'remove SESSION_SECURE=true'],
   [{ DOMAIN: HTTP, SESSION_SAME_SITE: 'none' }, 'remove SESSION_SAME_SITE=none'],
   [{ DOMAIN: HTTP, SESSION_COOKIE: '__Secure-session' }, 'remove the prefix of SESSION_COOKIE'],
+  [{ SESSION_PATH: '/login' }, 'the session cookie is not sent to /dashboard'],
   [{ SESSION_PATH: '/log' }, 'the session cookie is not sent to /login'],
 ])('%j, with which nobody could sign in, stops the boot', async (env, fix) => {
   await expect(serveSkeleton({ env })).rejects.toThrow(fix)

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import { Plugin } from '@atomicjs/core'
 import { jest } from '@jest/globals'
 import fc from 'fast-check'
-import { bootApp, logLines, newApp, serveApp } from '../../../tests/support/app.ts'
+import { makeFolder } from '../../../tests/support/folder.ts'
+import { KEYS, bootApp, logLines, newApp, serveApp } from '../../../tests/support/app.ts'
 import { checkRuntime } from '../src/boot/preflight.ts'
 
 const routeFile = (path) => `export default (router) => router.route('GET ${path}', (req, res) => res.end())`
@@ -186,6 +188,17 @@ test('a failed listen can be retried, whatever failed', async () => {
   expect(await (await fetch(await app.listen({ withWorkers: true }))).text()).toBe('up')
   expect(seen).toEqual(['hook', 'hook', 'first', 'second', 'second'])
   await expect(app.listen()).rejects.toThrow('already listening')
+})
+
+test('APP_ENV=production also tells libraries, through NODE_ENV', () => {
+  const program = `const app = await new (await import('${new URL('../dist/index.js', import.meta.url).href}')).App().boot()
+    console.log(process.env.NODE_ENV)
+    await app.shutdown()`
+  const run = (env) =>
+    String(
+      execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: makeFolder(), env }),
+    ).trim()
+  expect([run({ ...KEYS, APP_ENV: 'production' }), run({})]).toEqual(['production', 'undefined'])
 })
 
 test('an old or cut-down Node is refused', () => {

@@ -20,6 +20,7 @@ describe('a guard that would silently not run stops the boot', () => {
     [(router) => router.route('GET /', ok, [], { name: 'a' }), 'outside a list'],
     [(router) => router.group({ middlewares: ['auth'] }, () => {}), 'write "middleware"'],
     [(router) => router.group({ query: {} }, () => {}), 'give it to each route'],
+    [(router) => router.use('staff', ok), 'start the path with a slash'],
     [(router) => router.group(['auth'], () => {}), 'takes options first'],
     [(router) => router.group('/admin', () => {}), 'takes options first'],
   ])('%#', async (declare, message) => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Agent, request } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { gzipSync } from 'node:zlib'
 import { z } from '@atomicjs/core'
 import express from 'express'
 import { logLines, serveApp } from '../../../tests/support/app.ts'
@@ -56,6 +57,48 @@ describe('mounted code with no parser', () => {
         expect(await text((await answered)[0])).toBe(parts.join(''))
       }
     }
+  })
+})
+
+test.each([
+  ['a function', (show) => show],
+  ['an application', (show) => express().use(show)],
+])('mounted as %s, code finds no req.body for bytes that were not parsed, as in Express', async (_, wrap) => {
+  const show = async (req, res) => res.json([req.body ?? null, await text(req)])
+  const { client } = await serveApp(({ router }) => router.use('/', wrap(show)))
+  expect((await client.post('/', { body: '<a/>', headers: { 'content-type': 'text/xml' } })).json).toEqual([
+    null,
+    '<a/>',
+  ])
+})
+
+describe.each([
+  ['in place', (req) => delete req.body.admin],
+  ['by replacing it', (req) => (req.body = { name: req.body.name })],
+])('a body that was sanitized %s', (_, sanitize) => {
+  const json = { name: 'Ann', admin: true }
+  const serve = (...parsers) =>
+    serveApp(({ router }) => {
+      router.beforeRoute((req, _res, next) => (sanitize(req), next()))
+      router.use('/mounted', ...parsers, echo).route('POST /route', echo, parsers)
+    })
+
+  test('stays so after a later parser, which still makes its checks', async () => {
+    const { client } = await serve(express.json({ limit: 50 }), express.urlencoded())
+    const zipped = {
+      body: gzipSync(JSON.stringify(json)),
+      headers: { ...JSON_TYPE, 'content-encoding': 'gzip' },
+    }
+    for (const path of ['/mounted', '/route']) {
+      for (const sent of [{ json }, zipped, { form: { name: 'Ann', admin: '1' } }])
+        expect((await client.post(path, sent)).json).toEqual({ name: 'Ann' })
+      expect((await client.post(path, { json: { name: 'x'.repeat(50) } })).status).toBe(413)
+    }
+  })
+
+  test('is still given as text to a parser that asks for text', async () => {
+    const { client } = await serve(express.text({ type: '*/*' }))
+    expect((await client.post('/route', { json })).json).toBe(JSON.stringify(json))
   })
 })
 
@@ -142,6 +185,7 @@ describe('a schema gets the shape it asks for', () => {
     ['qty[0]=2&qty[1]=9', { qty: z.record(z.string(), z.string()) }, { qty: { 0: '2', 1: '9' } }],
     ['tags=a', { tags: z.union([z.string(), tags]) }, { tags: 'a' }],
     ['tags=a', { tags: z.union([z.literal('all'), tags]) }, { tags: ['a'] }],
+    ['tags=a', { tags: z.union([tags, z.null(), z.enum(['all'])]) }, { tags: ['a'] }],
     ['tags=a,b', { tags: z.preprocess((text: string) => text.split(','), tags) }, { tags: ['a', 'b'] }],
   ])('from %s (%#)', async (fields, shape, expected) => {
     const schema = z.strictObject(shape)

@@ -81,6 +81,26 @@ describe('a guard that is mounted on a path', () => {
   })
 })
 
+describe('a guard that is mounted on the value of a parameter', () => {
+  const serve = () =>
+    serveApp(({ router }) => {
+      router.use('/files/private', deny).use('/users/a@b.c', deny).use('/posts/a/b', deny)
+      router.use('/files/proxied', (req, res) => res.send(req.url))
+      for (const path of ['/files/*', '/users/@email/keys', '/posts/@id'])
+        router.route(`GET ${path}`, (req, res) => res.json(req.params))
+    })
+
+  test.each(['/files/private%2Fa', '/files/%70rivate%2f', '/users/a%40b.c/keys'])('sees %s', async (path) => {
+    expect((await (await serve()).client.get(path)).status).toBe(401)
+  })
+
+  test('and other requests keep their escapes', async () => {
+    const { client } = await serve()
+    expect((await client.get('/posts/a%2Fb')).json).toEqual({ id: 'a/b' })
+    expect((await client.get('/files/proxied/a%2Fb')).text).toBe('/a%2Fb')
+  })
+})
+
 describe('after a rewrite', () => {
   test.each([
     ['mounted code', (app, step) => app.express.use(step)],

@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeader, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { AtomicError } from '@atomicjs/errors'
 
 const SENDERS = ['writeHead', 'flushHeaders', 'write', 'end'] as const
@@ -83,10 +83,16 @@ export function holdResponse(res: ServerResponse, hold: Hold): void {
 /** Cookies given to `writeHead` would replace those already set, the session's among them. */
 function withCookies(res: ServerResponse, args: unknown[]): unknown[] {
   const headers = args.at(-1)
-  if (typeof headers !== 'object' || headers === null || Array.isArray(headers)) return args
-  const merged = Object.entries(headers as Record<string, OutgoingHttpHeader>).map(([name, value]) => [
-    name,
-    name.toLowerCase() === 'set-cookie' ? [res.getHeader(name) ?? [], value].flat() : value,
-  ])
-  return [...args.slice(0, -1), Object.fromEntries(merged)]
+  if (typeof headers !== 'object' || headers === null) return args
+  const earlier = [res.getHeader('set-cookie') ?? []].flat()
+  const isCookie = (name: unknown): boolean => String(name).toLowerCase() === 'set-cookie'
+  // As a flat list of names and values, which is also how a proxy passes on `rawHeaders`.
+  const list: unknown[] = Array.isArray(headers)
+    ? (headers as unknown[]).flat(Array.isArray(headers[0]) ? 1 : 0)
+    : Object.entries(headers).flat()
+  const first = list.findIndex((entry, index) => index % 2 === 0 && isCookie(entry))
+  if (first === -1) return args
+  list[first + 1] = [earlier, list[first + 1]].flat()
+  if (Array.isArray(headers)) return [...args.slice(0, -1), list]
+  return [...args.slice(0, -1), { ...headers, [list[first] as string]: list[first + 1] }]
 }

@@ -57,6 +57,8 @@ describe('cost', () => {
 const WAYS = {
   redirect: (res) => res.redirect('/next'),
   send: (res) => res.send('Success'),
+  'writeHead with a list': (res) => res.writeHead(201, ['Set-Cookie', 'own=1']).end('Success'),
+  'writeHead with pairs': (res) => res.writeHead(201, [['Set-Cookie', 'own=1']]).end('Success'),
   writeHead: (res) => res.writeHead(201, { 'Set-Cookie': 'own=1' }).end('Success'),
   stream: (res) => Readable.from(['Suc', 'cess']).pipe(res),
   file: (res) => res.sendFile(new URL('../package.json', import.meta.url).pathname),

@@ -3,13 +3,15 @@ import { AtomicError, escapeHtml } from '@atomicjs/errors'
 import { localPath, sessionSettings } from '@atomicjs/session'
 import { authSettings } from '../auth-settings.ts'
 
-/** Stops the boot if browsers would not send the session cookie to the sign-in page. */
+/** Stops the boot if browsers would not send the session cookie to one of the pages of signing in. */
 export function checkCookiePath(app: App): void {
   const { path } = app.settings(sessionSettings).cookie
-  const { login } = app.settings(authSettings).pages
-  if (!app.router.all().some((route) => route.path === login)) return
-  const page = new URL(app.url + login).pathname
-  if (`${page}/`.startsWith(path.endsWith('/') ? path : `${path}/`)) return
+  const routes = new Set(app.router.all().map((route) => route.path))
+  const page = Object.values(app.settings(authSettings).pages)
+    .filter((each) => routes.has(each))
+    .map((each) => new URL(app.url + each).pathname)
+    .find((each) => !`${each}/`.startsWith(path.endsWith('/') ? path : `${path}/`))
+  if (page === undefined) return
   throw new AtomicError(
     `With SESSION_PATH=${path} the session cookie is not sent to ${page}, so nobody could sign in. ` +
       'Remove the setting or, if the whole site is under that path, add the path to DOMAIN.',

@@ -2,6 +2,7 @@ import { HttpError } from '@atomicjs/errors'
 import type { Request } from 'express'
 import type { RouteOptions } from '../routing/route.ts'
 import { decodeForm, decodeJson, decompress, tooLarge } from './decode.ts'
+import { keepEditsFromLaterParser } from './keep-edits.ts'
 import { peekBody } from './peek.ts'
 import { throwIntoRequest } from './throw-into-request.ts'
 
@@ -57,7 +58,7 @@ export class RequestBody {
 
   /**
    * tRPC and others read the stream themselves unless `'body' in req`. So for mounted code, a body that was
-   * not parsed is no property of the request, although reading `req.body` gives what it would otherwise.
+   * not parsed is no property of the request, although `req.body` still reads as `{}` for a write with no body.
    */
   hideIfUnparsed(): void {
     const req = this.#req
@@ -70,6 +71,11 @@ export class RequestBody {
       req,
       new Proxy(Object.create(Object.getPrototypeOf(req) as object) as object, { get }),
     )
+  }
+
+  /** A mounted Express application replaces the prototype that {@link hideIfUnparsed} relies on. */
+  revealUnlessUnread(): void {
+    if (this.#refusal || !hasBody(this.#req)) this.reveal()
   }
 
   /** Makes `req.body` a property again, unless other code has given it a value. */
@@ -106,6 +112,7 @@ export class RequestBody {
       req.rawBody = await decompress(req, sent, limit)
       this.#set((this.#given = decode(req, req.rawBody)))
       this.#parsed = true
+      if (decode !== asBytes) keepEditsFromLaterParser(req, () => decode(req, req.rawBody as Buffer))
     } catch (error) {
       if (!(error instanceof HttpError) || req.destroyed) throw error
       this.#refusal = error
@@ -116,7 +123,9 @@ export class RequestBody {
 
   #fallback(): unknown {
     const waiting = this.#refusal && !this.#isTaken() && !this.#req.res?.headersSent
-    return waiting ? throwIntoRequest(this.#req, this.#refusal) : this.#given
+    if (waiting) return throwIntoRequest(this.#req, this.#refusal)
+    // express-http-proxy and others would take `{}` for the parsed form of an XML or multipart body.
+    return hasBody(this.#req) && !this.#refusal ? undefined : this.#given
   }
 
   #isTaken(): boolean {
@@ -124,7 +133,9 @@ export class RequestBody {
   }
 
   #isUnset(): boolean {
-    return Object.getOwnPropertyDescriptor(this.#req, 'body')?.value === undefined
+    const property = Object.getOwnPropertyDescriptor(this.#req, 'body')
+    // The getter that holds a refusal is the only one that is not enumerable.
+    return !property?.enumerable || this.#req.body === undefined
   }
 
   #set(value: unknown): void {

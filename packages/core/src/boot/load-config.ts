@@ -27,6 +27,8 @@ export async function loadConfig(app: App, loader: ConfigLoader, options: AppOpt
   for (const [key, value] of Object.entries(loaded.hive.all())) app.config.set(key, value)
 
   const settings = app.settings(appSettings)
+  // Libraries such as tRPC and Apollo hide their stack traces only if NODE_ENV says production.
+  if (settings.env === 'production' && !options.env) process.env.NODE_ENV ||= 'production'
   app.paths.storage = resolve(app.paths.root, settings.storagePath)
   app.paths.public = resolve(app.paths.root, settings.publicPath)
   app.config

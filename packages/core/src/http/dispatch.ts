@@ -6,7 +6,7 @@ import type { Handler } from '../routing/middleware.ts'
 import { spellingsOf } from '../routing/path-pattern.ts'
 import type { Match } from '../routing/route-table.ts'
 import { runHandlers } from '../routing/run-handlers.ts'
-import { spellAsDeclared } from '../routing/spelling.ts'
+import { spellAsDeclared, withReservedDecoded } from '../routing/spelling.ts'
 import { applyDefaultHeaders } from './default-headers.ts'
 import { hasMountedCode } from './express-internals.ts'
 import { checkUrl, pathOf } from './request-path.ts'
@@ -159,11 +159,16 @@ export class Dispatch {
     runHandlers([walk], req, res, () => this.#settle(() => this.#runMissedMounts()))
   }
 
-  /** Code that is mounted above the rewriter saw only the old path, and may be what guards the new route. */
+  /**
+   * Mounted code may guard the route and still not have run: it is mounted above the code that rewrote the path,
+   * or it is on `/files/private` and the request said `/files/private%2Fa`.
+   */
   #runMissedMounts(): void {
     const req = this.#req
-    const rewritten = this.#match && this.#rewrites > 0
-    const missed = rewritten ? this.#context.mounted.onPaths.filter((piece) => !this.#passed?.has(piece)) : []
+    const mayHaveMissed = this.#match && (this.#decodeParameters(this.#match) || this.#rewrites > 0)
+    const missed = mayHaveMissed
+      ? this.#context.mounted.onPaths.filter((piece) => !this.#passed?.has(piece))
+      : []
     const before = this.#rewrites
     runHandlers(missed, req, this.#res, () => {
       this.#restorePrototypes()
@@ -173,6 +178,17 @@ export class Dispatch {
         this.#answer()
       })
     })
+  }
+
+  /** Not before the mounted code has run, since a proxy among it must forward the escapes as they were sent. */
+  #decodeParameters(match: Match): boolean {
+    const sent = this.#path
+    if (!sent.includes('%')) return false
+    const plain = withReservedDecoded(sent, match)
+    if (plain === sent || this.#routing.table.find(this.#method, plain)?.store !== match.store) return false
+    this.#req.url = plain + this.#req.url.slice(sent.length)
+    this.#path = plain
+    return true
   }
 
   /** An Express application nested in a router leaves its own prototypes on whatever it passes on. */

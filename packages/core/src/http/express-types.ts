@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http'
 import type { Hive } from '@atomicjs/config'
 import type { Translate } from '@atomicjs/errors'
 import type { Logger } from '../log/log.ts'
@@ -26,5 +27,16 @@ declare global {
       /** Lets an inline `<script>` or `<style>` past the Content-Security-Policy. Read it before sending. */
       readonly cspNonce: string
     }
+  }
+}
+
+type PinoLogger = IncomingMessage extends { log: infer Pino } ? Pino : unknown
+
+// pino-http declares these two on Node's request, which would otherwise win over `Express.Request`.
+declare module 'express-serve-static-core' {
+  interface Request {
+    id: string
+    get log(): RequestLogger & PinoLogger
+    set log(logger: Logger)
   }
 }

@@ -52,7 +52,7 @@ export class MountedCode {
       // Asked at the first request, since a router may be filled after it is mounted.
       if ((replacesHeaders ??= runsHelmet(piece))) removeSecurityHeaders(res)
       if (alone) Dispatch.of(req)?.enter(alone)
-      if (swapsPrototypes) RequestBody.of(req)?.reveal()
+      if (swapsPrototypes) RequestBody.of(req)?.revealUnlessUnread()
       next()
     })
   }

@@ -74,6 +74,9 @@ function fieldNamesOf(schema: z.core.$ZodType): string[] {
 function couldDescribe(schema: z.core.$ZodType, value: unknown): boolean {
   const definition = definitionOf(schema)
   if (definition.type === 'literal') return (definition.values as unknown[]).includes(value)
+  if (definition.type === 'enum') return (Object.values(definition.entries) as unknown[]).includes(value)
+  if (definition.type === 'null' || definition.type === 'undefined')
+    return value === null || value === undefined
   if (definition.type !== 'object') return true
   return (
     isNested(value) &&

@@ -5,6 +5,8 @@ import { runHandlers } from './run-handlers.ts'
 /** The arguments of `router.use`, which may hold lists, as Express's may. */
 export function readUse(args: readonly unknown[]): { path: string | undefined; handlers: Handler[] } {
   const path = typeof args[0] === 'string' ? args[0] : undefined
+  if (path && !/^[/*{]/.test(path))
+    throw new AtomicError(`router.use('${path}', …) matches nothing; start the path with a slash.`)
   const handlers = args.slice(path === undefined ? 0 : 1).flat(Infinity)
   if (handlers.length > 0 && handlers.every((handler) => typeof handler === 'function')) {
     return { path, handlers: handlers as Handler[] }

@@ -111,6 +111,7 @@ export class Router {
   use(...middleware: (Handler | readonly Handler[])[]): this
   use(path: string, ...middleware: (Handler | readonly Handler[])[]): this
   use(errorHandler: ErrorRequestHandler): this
+  use(path: string, ...middleware: (Handler | ErrorRequestHandler)[]): this
   use(...args: unknown[]): this {
     const { path, handlers } = readUse(args)
     if (path !== undefined) return this.#mount(path, handlers)

@@ -3,6 +3,7 @@ import type { Match } from './route-table.ts'
 
 const PARAMETER = /::|:(\w+)(?:\(.*?\))?\??|\*/g
 const WHOLE_PARAMETER = /^(?::\w+\??|\*)$/
+const RESERVED = /%(?:2[146-9a-cf]|3[abd]|40)/gi
 const NEVER_SENT_RAW = /[^!-~]+/gu
 
 /**
@@ -29,4 +30,16 @@ export function spellAsDeclared(path: string, { store, params }: Match): string 
 /** Percent-encodes spaces and whatever is not ASCII. */
 export function escapeAsBrowsersDo(path: string): string {
   return path.replace(NEVER_SENT_RAW, encodeURIComponent)
+}
+
+/** The path with the escapes of `@`, `/` and the like decoded. A parameter is the same either way. */
+export function withReservedDecoded(path: string, { store }: Match): string {
+  const { path: declared } = store.route
+  // Before the wildcard, a slash would end the parameter.
+  const wildcardAt = declared.endsWith('*') ? declared.split('/').length - 1 : Infinity
+  const decodeIn = (segment: string, index: number): string =>
+    segment.replace(RESERVED, (escape) =>
+      /2f/i.test(escape) && index < wildcardAt ? escape : decodeURIComponent(escape),
+    )
+  return path.split('/').map(decodeIn).join('/')
 }

@@ -32,5 +32,7 @@ export function holdInput(app: App, req: Request, page: string): void {
 export function releaseInput(app: App, req: Request, page: string | undefined): void {
   const session = app.sessions.of(req)
   const held = session.pull<HeldInput>(HELD_INPUT)
-  if (held && held.page === page) session.flash(OLD_INPUT, held.input)
+  if (!held || held.page !== page) return
+  session.flash(OLD_INPUT, held.input)
+  session.flash('error', req.t('What you typed has not been saved yet. Check it, and send the form again.'))
 }
