@@ -45,7 +45,11 @@ describeBrowser('the skeleton behind nginx under /shop, on PgBouncer and Sentine
             const page = await browser.newPage({ baseURL: `${site}/` })
             const problems: string[] = []
             page.on('pageerror', (error) => problems.push(error.message))
-            page.on('response', (response) => response.status() >= 400 && problems.push(response.url()))
+            page.on(
+              'response',
+              (response) =>
+                response.status() >= 400 && problems.push(`${response.status()} ${response.url()}`),
+            )
             page.on('request', (request) => request.url().startsWith(site) || problems.push(request.url()))
             /** Opens a page, and checks that every address in it, followed or not, stays under the path. */
             const visit = async (path: string) => {
@@ -82,6 +86,8 @@ describeBrowser('the skeleton behind nginx under /shop, on PgBouncer and Sentine
             await submit({ password: PASSWORD })
             await page.waitForURL('dashboard')
 
+            // The page's own request must have ended, since one made while Redis is away is rightly a 503.
+            await page.getByText('Not started').waitFor()
             await sentinel.failover('stop')
             await until('readiness', async () => (await fetch(`${site}/health/ready`)).ok)
 
