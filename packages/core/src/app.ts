@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events'
 import type { Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import { Hive, type LoadedConfig, type Settings, type SettingsOf } from '@atomicjs/config'
 import { AtomicError, ErrorHandler } from '@atomicjs/errors'
 import type { Express, Request, Response } from 'express'
@@ -12,6 +11,7 @@ import { createErrorHandler, watchProcess } from './boot/exception-handler.ts'
 import { createLoader, loadConfig } from './boot/load-config.ts'
 import { preflight } from './boot/preflight.ts'
 import { loadRouteFiles } from './boot/route-files.ts'
+import { RunningServices, type BackgroundService } from './boot/running-services.ts'
 import { watchSignals } from './boot/signals.ts'
 import { BootSteps, type StepName } from './boot/steps.ts'
 import { Commands } from './commands/commands.ts'
@@ -23,7 +23,7 @@ import { BasePath } from './http/base-path.ts'
 import { configureExpress, createExpress } from './http/create-express.ts'
 import { defineLazyProperty } from './http/lazy-property.ts'
 import { MountedCode } from './http/mounted-code.ts'
-import { HttpServer, listen } from './http/server.ts'
+import { addressOf } from './http/server.ts'
 import { Log } from './log/log.ts'
 import { loggingSettings } from './log/logging-settings.ts'
 import { redactedConfig } from './log/redacted-config.ts'
@@ -53,13 +53,6 @@ export interface ListenOptions {
   port?: number
   /** Also start the queue worker, the scheduler and whatever else is in `app.background`. */
   withWorkers?: boolean
-}
-
-/** Long-running work that a plugin offers, such as a queue worker. */
-export interface BackgroundService {
-  start(): unknown
-  /** Resolves once running work has finished. */
-  stop(): unknown
 }
 
 /** One application: its services, its boot chain and its life as a process. */
@@ -102,15 +95,15 @@ export class App {
   readonly #steps = new BootSteps()
   readonly #mounted = new MountedCode(this.express)
   readonly #cleanups: (() => void)[] = []
-  readonly #running: BackgroundService[] = []
+  readonly #running = new RunningServices({
+    express: this.express,
+    prepareServer: () => this.hooks.doActionAsync('before_server_start', this),
+    attempt: (work) => this.#attempt(work),
+  })
   readonly #stopping = new AbortController()
   readonly #requestId = new Ambient<string>()
   #loaded: LoadedConfig | undefined
-  #server: HttpServer | undefined
   #basePathWarnings: string[] = []
-  #serverPrepared = false
-  #listening = false
-  #address: string | undefined
 
   constructor(options: AppOptions = {}) {
     this.#options = options
@@ -135,7 +128,7 @@ export class App {
   /** `DOMAIN`, or else the address being listened on. Never taken from a request. No last slash. */
   get url(): string {
     const { domain, host, port } = this.settings(appSettings)
-    return domain?.replace(/\/+$/, '') ?? this.#address ?? addressOf(host, port)
+    return domain?.replace(/\/+$/, '') ?? this.#running.address ?? addressOf(host, port)
   }
 
   /** The path of `DOMAIN`, such as `/shop`, or empty. Redirects and links in HTML are given it automatically. */
@@ -145,7 +138,7 @@ export class App {
 
   /** Set from the `before_server_start` hook on. */
   get server(): Server | undefined {
-    return this.#server
+    return this.#running.server
   }
 
   /** The application's own groups of settings, and those of its enabled plugins. */
@@ -245,7 +238,7 @@ export class App {
 
   /** Shuts down gracefully on SIGTERM and SIGINT. */
   registerUnloadHandler(): this {
-    const isService = (): boolean => this.server !== undefined || this.#running.length > 0
+    const isService = (): boolean => this.#running.isService
     return this.#step('registerUnloadHandler', () => this.#cleanups.push(watchSignals(this, isService)))
   }
 
@@ -336,39 +329,14 @@ export class App {
 
   /** Starts the HTTP server and resolves to the address it listens on. */
   async listen(options: ListenOptions = {}): Promise<string> {
-    if (this.#listening)
-      throw new AtomicError('This application is already listening; create another for a second port.')
-    const { host = this.settings(appSettings).host, port = this.settings(appSettings).port } = options
-    // A second attempt keeps the server, with whatever the hook has attached to it.
-    const server = (this.#server ??= new HttpServer(this.express))
-    this.#listening = true
-    try {
-      if (!this.#serverPrepared) await this.hooks.doActionAsync('before_server_start', this)
-      this.#serverPrepared = true
-      await listen(server, host, port)
-      this.#address = addressOf(host, (server.address() as AddressInfo).port)
-      const services = options.withWorkers ? [...this.background.values()] : []
-      for (const service of services) if (!this.#running.includes(service)) await this.start(service)
-      return this.#address
-    } catch (error) {
-      if (server.listening) await server.drain(0)
-      this.#address = undefined
-      this.#listening = false
-      throw error
-    }
+    const settings = this.settings(appSettings)
+    const services = options.withWorkers ? this.background.values() : []
+    return this.#running.listen(options.host ?? settings.host, options.port ?? settings.port, services)
   }
 
   /** Starts long-running work that shutdown stops, and waits for, before it closes any connection. */
-  async start(service: BackgroundService): Promise<void> {
-    this.#running.push(service)
-    try {
-      await service.start()
-    } catch (error) {
-      // What it began is ended now, so that it can be started again.
-      this.#running.splice(this.#running.indexOf(service), 1)
-      await this.#attempt(() => service.stop())
-      throw error
-    }
+  start(service: BackgroundService): Promise<void> {
+    return this.#running.start(service)
   }
 
   /** Lets requests and background work finish, then shuts the plugins down. Safe to call twice. */
@@ -391,18 +359,10 @@ export class App {
   }
 
   async #stop(): Promise<void> {
-    await Promise.all([
-      this.#attempt(() => this.#server?.drain(this.settings(appSettings).shutdownTimeout)),
-      ...this.#running.map((service) => this.#attempt(() => service.stop())),
-    ])
+    await this.#running.stop(() => this.settings(appSettings).shutdownTimeout)
     await this.#attempt(() => this.hooks.doActionAsync('shutdown', this))
     await this.plugins.shutdown()
     for (const cleanup of this.#cleanups) cleanup()
     this.log.close()
   }
-}
-
-function addressOf(host: string, port: number): string {
-  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host
-  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`
 }

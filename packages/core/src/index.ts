@@ -1,6 +1,7 @@
-export { App, type AppOptions, type BackgroundService, type ListenOptions } from './app.ts'
+export { App, type AppOptions, type ListenOptions } from './app.ts'
 export { appSettings, type AppConfig } from './app-settings.ts'
 export { Ambient } from './ambient.ts'
+export type { BackgroundService } from './boot/running-services.ts'
 export { defineRoutes, type RouteFile } from './boot/route-files.ts'
 export {
   defineCommand,

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { HttpError, ValidationError } from '@atomicjs/errors'
 import express from 'express'
 import { bootApp, logLines, serveApp } from '../../../tests/support/app.ts'
@@ -88,6 +89,20 @@ describe('onError', () => {
       ])
     },
   )
+
+  test('that answers a client who has left still leaves the error in the log', async () => {
+    const { app, client } = await serveApp(({ router }) => {
+      router.route('GET /', async (req, res) => {
+        req.socket.destroy()
+        await once(res, 'close')
+        throw new Error('Too late')
+      })
+      router.onError((_error, _req, res, _next) => res.end())
+    })
+    const recorded = new Promise((resolve) => app.errors.onRecord(({ text }) => resolve(text)))
+    await expect(client.get('/')).rejects.toThrow('hang up')
+    expect(await recorded).toBe('Too late')
+  })
 
   test('that passes on another error leaves both in the log', async () => {
     const { app, client } = await serveApp(({ router }) => {

@@ -19,15 +19,17 @@ export function recover(app: App, error: unknown, req: Request, res: Response): 
     if (handlers.length === 0) return central(error)
 
     // A handler that answers must not make the failure vanish from the log.
+    let passedOn = false
     const record = (): void => {
       const sentBack = isRefusal(error) && res.statusCode >= 300 && res.statusCode < 400
-      if (!sentBack) app.errors.report(error, logContextOf(req))
+      if (!passedOn && !sentBack) app.errors.report(error, logContextOf(req))
     }
-    res.once('close', record)
+    if (res.closed) setImmediate(record)
+    else res.once('close', record)
     const chain = express.Router().use((_req, _res, next) => next(error))
     chain.use(...handlers)
     chain(req, res, (remaining?: unknown) => {
-      res.off('close', record)
+      passedOn = true
       const replaced = remaining && remaining !== error && (remaining as Error).cause !== error
       if (replaced && !isRefusal(error)) app.errors.report(error, logContextOf(req))
       central(remaining || error)
