@@ -172,3 +172,9 @@ test('an upload goes to its driver, and a store that is away gives a 503 that no
   const failed = await client.get(uploads.url(image))
   expect([failed.status, failed.headers['cache-control']]).toEqual([503, 'no-store'])
 })
+
+test('a factory that uses its own service is told so, once', async () => {
+  await expect(start({ cache: (app) => app.cache.get('token') })).rejects.toThrow(
+    /^The cache driver "own" in config\/cache\.ts could not be made: it uses the cache itself, [^:]*$/,
+  )
+})

@@ -9,6 +9,7 @@ import { checkBasePath } from './boot/check-base-path.ts'
 import { createLog, warnLoudly } from './boot/create-log.ts'
 import { createErrorHandler, watchProcess } from './boot/exception-handler.ts'
 import { createLoader, loadConfig } from './boot/load-config.ts'
+import { missingSteps } from './boot/missing-steps.ts'
 import { preflight } from './boot/preflight.ts'
 import { loadRouteFiles } from './boot/route-files.ts'
 import { RunningServices, type BackgroundService } from './boot/running-services.ts'
@@ -150,7 +151,7 @@ export class App {
 
   /** What the boot found wrong but went on with, such as a step that a listed plugin needs and that was left out. */
   get bootWarnings(): string[] {
-    return [...this.#steps.gaps(this.plugins.enabled), ...this.#basePathWarnings]
+    return [...missingSteps(this, this.#steps), ...this.#basePathWarnings]
   }
 
   /** Aborts when shutdown begins. */
@@ -304,7 +305,11 @@ export class App {
       return this
     } catch (error) {
       await this.shutdown()
-      throw error
+      // A step that was left out makes a later one fail in a way that does not name it.
+      const missing = missingSteps(this, this.#steps)
+      if (missing.length === 0) throw error
+      const reason = this.log.redactor.text(String((error as Partial<Error> | undefined)?.message ?? error))
+      throw new AtomicError(`${missing.join('\n')}\nThe boot then failed: ${reason}`, { cause: error })
     }
   }
 

@@ -100,10 +100,13 @@ export class Sessions {
 
   /** A user's sessions, the most recently active first. */
   async list(userId: string | number): Promise<SessionInfo[]> {
-    return [...(await this.#store.ofUser(String(userId)))]
-      .map(([id, record]) => this.#info(id, record))
-      .filter(isLive)
-      .sort((a, b) => b.lastSeenAt.getTime() - a.lastSeenAt.getTime())
+    return (
+      [...(await this.#store.ofUser(String(userId)))]
+        .map(([id, record]) => this.#info(id, record))
+        // Checked again, so that a driver that matches loosely cannot show or end another user's sessions.
+        .filter((session) => session.userId === String(userId) && isLive(session))
+        .sort((a, b) => b.lastSeenAt.getTime() - a.lastSeenAt.getTime())
+    )
   }
 
   /** Ends one session. Give `userId` when the id came from a visitor, so that they can end only their own. */

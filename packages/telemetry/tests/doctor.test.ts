@@ -8,7 +8,8 @@ import { defineJob, QueuePlugin } from '@atomicjs/queue'
 import { SchedulerPlugin } from '@atomicjs/scheduler'
 import { SessionPlugin } from '@atomicjs/session'
 import { TelemetryPlugin } from '@atomicjs/telemetry'
-import { bootApp } from '../../../tests/support/app.ts'
+import { jest } from '@jest/globals'
+import { bootApp, newApp } from '../../../tests/support/app.ts'
 import { describeOn, startProxy, startServer } from '../../../tests/support/servers.ts'
 
 const SOUND = {
@@ -149,4 +150,16 @@ describeOn('redis', 'doctor', ({ fresh }) => {
     await proxy.stop()
     expect(await examine(app)).toEqual({ failed: true, problems: like(/^fail redis.*REDIS_URL/) })
   })
+})
+
+test('a boot step that a plugin needs and the chain leaves out fails', async () => {
+  const stderr = jest.spyOn(process.stderr, 'write').mockReturnValue(true)
+  const app = newApp({ mode: 'cli', plugins: BASICS })
+  await app.configLoaded().registerLogger().registerCorePlugins().registerPlugins().appBootstrapped()
+  stderr.mockRestore()
+  const { failed, problems } = await examine(app)
+  expect([failed, problems]).toEqual([
+    true,
+    expect.arrayContaining([expect.stringMatching(/boot.*initSession/)]),
+  ])
 })

@@ -1,4 +1,5 @@
 import { AtomicError } from '@atomicjs/errors'
+import { Ambient } from '../ambient.ts'
 import type { App } from '../app.ts'
 import type { DriverFactory, DriverLifecycle } from './driver-factory.ts'
 
@@ -27,6 +28,8 @@ export class CustomDriver<Contract extends object> {
   readonly #kind: DriverKind<Contract>
   readonly #name: string
   readonly #factory: DriverFactory<Contract>
+  /** Set while the factory runs, for it and for whatever it calls. */
+  readonly #inFactory = new Ambient<true>()
   #opening: Promise<Contract & DriverLifecycle> | undefined
   #closing: Promise<void> | undefined
 
@@ -57,6 +60,11 @@ export class CustomDriver<Contract extends object> {
 
   /** The driver itself, on which to look for optional methods. A factory that failed is tried again. */
   open(): Promise<Contract & DriverLifecycle> {
+    if (this.#inFactory.current) {
+      return Promise.reject(
+        new AtomicError(`it uses the ${this.#kind.name} itself, which needs this driver first.`),
+      )
+    }
     return (this.#opening ??= this.#create().catch((error: unknown) => {
       this.#opening = undefined
       throw error
@@ -76,7 +84,7 @@ export class CustomDriver<Contract extends object> {
     if (this.#closing) throw new AtomicError(`${subject} cannot be used after shutdown.`)
     let driver: Contract & DriverLifecycle
     try {
-      driver = await this.#factory(this.#app)
+      driver = await this.#inFactory.run(true, () => this.#factory(this.#app))
     } catch (cause) {
       const reason = (cause as Partial<Error> | undefined)?.message ?? String(cause)
       throw new AtomicError(`${subject} could not be made: ${this.#app.log.redactor.text(reason)}`, { cause })

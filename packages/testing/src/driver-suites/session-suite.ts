@@ -77,7 +77,14 @@ export function describeSessionDriver(
       const [store, userId] = [await start(), `ann-${randomUUID()}`]
       const [kept, deleted] = [newId(), newId()]
       for (const id of [kept, deleted]) await store.create(id, record({ userId }))
-      for (const other of [userId.toUpperCase(), null]) await store.create(newId(), record({ userId: other }))
+      const lookalikes = [
+        userId.toUpperCase(),
+        `${userId}0`,
+        `${userId}:0`,
+        `0${userId}`,
+        userId.slice(0, -1),
+      ]
+      for (const other of [...lookalikes, null]) await store.create(newId(), record({ userId: other }))
       await store.update(kept, adding('seen'))
       await store.delete(deleted)
       expect([...(await store.ofUser(userId))]).toMatchObject([[kept, { data: { seen: true } }]])
