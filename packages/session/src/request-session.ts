@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { AtomicError } from '@atomicjs/errors'
 import type { SessionCookie } from './cookie.ts'
-import { expressCookie } from './express/express-cookie.ts'
+import { expressCookie, type ExpressCookie } from './express/express-cookie.ts'
 import { SessionProperties } from './express/properties.ts'
 import { NOT_LOADED, type Saver } from './saver.ts'
 import { Session } from './session.ts'
@@ -10,9 +10,9 @@ import type { SessionState } from './state.ts'
 /** What a request holds of its session, and the source of `req.session` and `req.sessionID`. */
 export class RequestSession {
   readonly session: Session
+  readonly state: SessionState
   readonly saver: Saver
   readonly #req: IncomingMessage
-  readonly #state: SessionState
   readonly #cookie: SessionCookie
   #property: Session | undefined
   #assignedId: string | undefined
@@ -22,20 +22,12 @@ export class RequestSession {
     this.session = new Session(state, saver)
     this.saver = saver
     this.#req = req
-    this.#state = state
+    this.state = state
     this.#cookie = cookie
   }
 
   get property(): Session {
-    return (this.#property ??= new SessionProperties({
-      session: this.session,
-      state: this.#state,
-      saver: this.saver,
-      cookie: () => expressCookie(this.session, this.#state, this.saver, this.#cookie.attributes(this.#req)),
-      onRead:
-        this.saver === NOT_LOADED ? (key) => (this.#readBeforeLoading ??= new Set()).add(key) : undefined,
-      onRegenerate: () => (this.#property = undefined),
-    }).proxy)
+    return (this.#property ??= new SessionProperties(this).proxy)
   }
 
   /** Code written for cookie-session signs out with `req.session = null`. */
@@ -45,11 +37,23 @@ export class RequestSession {
   }
 
   get sessionID(): string | undefined {
-    return this.#assignedId ?? (this.saver === NOT_LOADED ? undefined : this.#state.reserveId())
+    return this.#assignedId ?? (this.saver === NOT_LOADED ? undefined : this.state.reserveId())
   }
 
   set sessionID(value: string | undefined) {
     this.#assignedId = value
+  }
+
+  cookie(): ExpressCookie {
+    return expressCookie(this.session, this.state, this.saver, this.#cookie.attributes(this.#req))
+  }
+
+  onRead(key: string): void {
+    if (this.saver === NOT_LOADED) (this.#readBeforeLoading ??= new Set()).add(key)
+  }
+
+  onRegenerate(): void {
+    this.#property = undefined
   }
 
   /** An error if middleware read a property before loading, and was told that a stored value is not there. */

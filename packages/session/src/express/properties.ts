@@ -11,7 +11,7 @@ interface Parts {
   state: SessionState
   saver: Saver
   cookie(): ExpressCookie
-  onRead: ((key: string) => unknown) | undefined
+  onRead(key: string): void
   /** Called when `req.session` must become a new object. */
   onRegenerate(): unknown
 }
@@ -21,6 +21,15 @@ type Method = (...args: unknown[]) => unknown
 const MEMBERS = new Set([...Object.getOwnPropertyNames(Session.prototype), 'cookie', '__proto__'])
 /** The auth plugin's keys stay out of `res.json(req.session)`, and out of copies made into a new session. */
 const UNLISTED = /^auth\./
+
+/** `console.log` looks past a proxy at its target, and calls this method with the proxy. */
+const INSPECTABLE = Object.create(Session.prototype, {
+  [Symbol.for('nodejs.util.inspect.custom')]: {
+    value(this: object) {
+      return Object.fromEntries(Object.entries(this))
+    },
+  },
+}) as object
 
 /**
  * Makes `req.session`: the session's methods, with its values as properties, as in express-session.
@@ -36,11 +45,7 @@ export class SessionProperties implements ProxyHandler<object> {
 
   constructor(parts: Parts) {
     this.#parts = parts
-    // `console.log` looks past a proxy, at its target.
-    const target = Object.create(Session.prototype, {
-      [Symbol.for('nodejs.util.inspect.custom')]: { configurable: true, value: () => this.#values() },
-    }) as Session
-    this.proxy = new Proxy(target, this) as Session
+    this.proxy = new Proxy(Object.create(INSPECTABLE) as object, this) as Session
   }
 
   get(target: object, key: string | symbol): unknown {
@@ -98,8 +103,8 @@ export class SessionProperties implements ProxyHandler<object> {
 
   #read(key: string, empty?: object): unknown {
     if (this.#snapshot) return own(this.#snapshot, key) ?? empty
-    const { state, saver, onRead } = this.#parts
-    onRead?.(key)
+    const { state, saver } = this.#parts
+    this.#parts.onRead(key)
     const value = state.track(key, empty)
     if (typeof value === 'object' && value !== null) saver.watch()
     return value
