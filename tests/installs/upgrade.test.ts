@@ -62,6 +62,22 @@ describe.each(Object.entries(RELEASES))('an application made with %s', (release,
   })
 
   test(
+    'does not take a starter with which it would not boot',
+    async () => {
+      // The starter has moved this job, so a kept copy has the same name as the new one.
+      const copy = join(makeFolder(), 'site')
+      await sh(app, `cp -a . "${copy}"`)
+      appendFileSync(join(copy, 'apps/skeleton/jobs/demo-report.ts'), '// Mine.\n')
+      await sh(copy, `git checkout $(git rev-list --max-parents=0 HEAD) -- routes && ${COMMIT}`)
+      await expect(sh(copy, `node "${REPOSITORY}/${CREATE}" --upgrade . --starter`)).rejects.toThrow(
+        /demo-report[^]*does not boot[^]*was undone/,
+      )
+      expect(await sh(copy, 'git status --porcelain')).toBe('')
+    },
+    3 * MINUTES,
+  )
+
+  test(
     'takes the new starter as the manual says, and still passes its tests',
     async () => {
       const merged = join(app, 'storage/atomic-upgrade/config/session.ts')

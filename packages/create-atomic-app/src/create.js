@@ -10,7 +10,8 @@ import {
 } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { readManifest, writeManifest } from './manifest.js'
-import { INSTALL, Refusal, run } from './programs.js'
+import { PACKAGE_MANAGERS } from './package-managers.js'
+import { Refusal, run } from './programs.js'
 import { copyTemplate } from './template.js'
 import { PACKAGE_INDEX, withPnpmOverrides } from './vendor.js'
 
@@ -45,7 +46,7 @@ export function create(typed, { install, manager }) {
 
   if (install) {
     console.log('Installing packages…')
-    run(INSTALL[manager], folder, `The files are written; run it again in ${typed}.`)
+    run(PACKAGE_MANAGERS[manager].install, folder, `The files are written; run it again in ${typed}.`)
   }
   console.log(
     `Your application is ready:\n\n  cd ${/^[\w./-]+$/.test(typed) ? typed : JSON.stringify(typed)}\n  ${manager} run dev`,

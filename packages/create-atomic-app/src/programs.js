@@ -3,12 +3,6 @@ import { spawnSync } from 'node:child_process'
 /** A failure whose message is all there is to say. */
 export class Refusal extends Error {}
 
-/** Development dependencies are asked for, as NODE_ENV=production would leave them out. Under CI, pnpm would not update its lockfile. */
-export const INSTALL = {
-  npm: ['npm', 'install', '--include=dev', '--no-audit', '--no-fund'],
-  pnpm: ['pnpm', 'install', '--no-frozen-lockfile', '--prod=false'],
-}
-
 /**
  * Runs a program, and shows its output only if it fails.
  * @param {string[]} command

@@ -5,6 +5,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { makeFolder } from '../../../tests/support/folder.ts'
+import { TABLE_SOURCE } from '../src/package-managers.js'
 import { recordStarter } from '../src/starter-record.js'
 import { makeTarball } from './tarball.ts'
 
@@ -34,7 +35,7 @@ export function makeRelease(version: string, { files, packages, scripts, code = 
     const dependencies = Object.fromEntries(needs.map((other) => [other, `^${version}`]))
     template[`vendor/${file}`] = makeTarball(
       { name: `@atomicjs/${name}`, version, dependencies },
-      { 'index.js': code },
+      { 'index.js': code, 'bin/atomic.js': "import(process.cwd() + '/boot.mjs')" },
     )
     index[`@atomicjs/${name}`] = { file, needs }
   }
@@ -55,6 +56,7 @@ export function makeRelease(version: string, { files, packages, scripts, code = 
   writeFileSync(join(folder, 'template/vendor/starter.lock'), JSON.stringify(record))
   for (const name of ['bin', 'src'])
     cpSync(new URL(`../${name}`, import.meta.url), join(folder, name), { recursive: true })
+  cpSync(TABLE_SOURCE, join(folder, 'package-managers.json'))
 
   return (cwd: string, line: string, env = {}) => {
     const args = [join(folder, 'bin/create-atomic-app.js'), ...line.split(' ')]

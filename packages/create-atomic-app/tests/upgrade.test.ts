@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { makeFolder } from '../../../tests/support/folder.ts'
+import { hashOf } from '../src/starter-record.js'
+import { chooseChanges } from '../src/upgrade/choose-changes.js'
 import { securityFixes } from '../src/upgrade/release.js'
 import { withPnpmOverrides } from '../src/vendor.js'
 import { Folder, makeRelease } from './releases.ts'
@@ -27,12 +29,13 @@ const NEW = {
   files: {
     ...starter('new\n'),
     'config/new.ts': 'new',
+    'plugins/shared.ts': 'new',
     'routes/extra.ts': 'new',
-    'plugins/Shop/extra/new.ts': 'new',
+    'plugins/Shop/extra/new.ts': "import '../../shared.ts'",
     'docs/upgrading.md':
       '## From 1.9.0 to 1.10.0\n### Security fixes\n- A hole\n  in `config/session.ts`.\n### Other\n- No hole.\n## From 1.8.0 to 1.9.0\n### Security fixes\n- Long ago.',
   },
-  packages: { core: ['errors'], errors: [], mail: ['core', 'queue'], queue: [] },
+  packages: { core: ['errors'], errors: [], mail: ['core', 'queue'], queue: [], cli: [] },
   scripts: { start: 'new' },
 }
 const [older, newer] = [makeRelease('1.9.0', OLD), makeRelease('1.10.0', NEW)]
@@ -95,6 +98,12 @@ Changed in the starter, and not edited by you:
 
 Changed in the starter's package.json:
   scripts: "start": "new"
+
+Your copies were left as they are. To take these changes:
+  1. Commit this upgrade.
+  2. Bring over the new versions of the files that you edited, from storage/atomic-upgrade/. Resolve any conflicts, and commit.
+  3. Run the upgrade again with --starter, which takes the files that you have not edited. They are in storage/atomic-upgrade/ too.
+  4. If a file is still listed when it is as you want it, run the upgrade with --resolved <file>.
 `)
     expect(app.read('storage/atomic-upgrade/routes/web.ts')).toBe(lines('new\n', 'mine'))
   })
@@ -127,6 +136,61 @@ Changed in the starter's package.json:
     expect(existsSync(join(app.root, 'themes'))).toBe(false)
     expect(again.output).toContain('routes/api.ts')
     expect(again.output).not.toMatch(/routes\/web\.ts|Security/)
+  })
+
+  test('stops hearing of a conflict that it has marked as resolved', async () => {
+    await newer(app.commit().root, `${FILES_ONLY} --resolved ./routes/api.ts --resolved docs/notes.md`)
+    const { output } = await newer(app.commit().root, `${FILES_ONLY} --starter`)
+    expect(output.match(/\w+\/\w+\.(ts|md)(?= \()/g)).toEqual(['routes/extra.ts'])
+    expect(app.read('routes/api.ts')).toBe('mine')
+  })
+})
+
+describe('the files that the starter has removed', () => {
+  const removed = {
+    'lib/a.ts': "import './b.js'",
+    'lib/b.ts': '',
+    'lib/unused.ts': '',
+    'themes/site/partials/card.atom.eta': "enqueueStyle('card', 'css/card.css')",
+    'themes/site/assets/css/card.css': '',
+    'themes/site/theme.json': '{}',
+  }
+  const [page, call] = ['themes/site/page.atom.eta', "getSection('card')"]
+  const hashes = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, hashOf(Buffer.from(text))]))
+
+  function choose(own: Record<string, string>, resolved: string[] = []) {
+    const [before, after] = [{ ...removed, [page]: call }, { [page]: `if (has) ${call}` }]
+    const application = {
+      root: makeFolder({ ...before, ...own }),
+      manifest: {},
+      record: { files: hashes(before) },
+    }
+    const release = { files: new Map([[page, Buffer.from(after[page])]]), record: { files: hashes(after) } }
+    const { left } = chooseChanges(application, release, { takeStarter: true, resolved })
+    return left.flatMap(({ target, namedBy }) => (namedBy ? `${target} for ${namedBy}` : []))
+  }
+
+  test('stay while a kept file names them, directly or through another', () => {
+    expect(choose({ 'routes/mine.ts': "import '../lib/a.ts'; 'card'" })).toEqual([
+      'lib/a.ts for routes/mine.ts',
+      'lib/b.ts for lib/a.ts',
+    ])
+    expect(choose({ [page]: `${call}\nmine` }, [page])).toEqual([
+      'themes/site/assets/css/card.css for themes/site/partials/card.atom.eta',
+      `themes/site/partials/card.atom.eta for ${page}`,
+      `themes/site/theme.json for ${page}`,
+    ])
+  })
+
+  test('stop --starter while a file that names them has not been merged', () => {
+    expect(() => choose({ [page]: `${call}\nmine` })).toThrow(`your ${page} still names it`)
+    expect(choose({ [page]: `if (has) ${call}\nmine` })).toEqual([`themes/site/theme.json for ${page}`])
+  })
+
+  test('cannot be marked as resolved by a wrong path, or with conflict markers left', () => {
+    expect(() => choose({}, ['lib/typo.ts'])).toThrow("not one of the starter's files")
+    expect(() => choose({ [page]: '<<<<<<< yours\n' }, [page])).toThrow('still has conflict markers')
   })
 })
 
@@ -196,6 +260,19 @@ describe('changes nothing', () => {
       'when the install fails',
       (app) => app.editManifest((each) => (each.scripts.postinstall = 'echo no luck; exit 1')),
       'no luck',
+    ],
+    [
+      'when the application no longer boots, which is tried with throw-away storage',
+      (app) =>
+        app
+          .write({
+            'boot.mjs':
+              "import fs from 'node:fs'\nfs.writeFileSync(process.env.STORAGE_PATH + '/log', '')\nthrow new Error(`No boot on ${process.env.DATABASE_URL}`)",
+          })
+          .editManifest(
+            (each) => (each.dependencies['@atomicjs/cli'] = 'file:vendor/atomicjs-cli-1.9.0.tgz'),
+          ),
+      'No boot on sqlite://',
     ],
   ])('%s', async (_, prepare, message) => {
     const app = pristine.copy()

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, posix, relative, sep } from 'node:path'
+import { packageManagerOf } from '../package-managers.js'
 import { Refusal } from '../programs.js'
 import { STARTER_RECORD } from '../starter-record.js'
 import { TARBALL } from '../vendor.js'
@@ -9,20 +10,12 @@ import { TARBALL } from '../vendor.js'
  * @property {string} root
  * @property {import('../manifest.js').Manifest} manifest
  * @property {import('../starter-record.js').StarterRecord} record
- * @property {'npm' | 'pnpm' | 'yarn' | 'bun'} manager
+ * @property {import('../package-managers.js').ManagerName} manager
  * @property {string[]} workspaces Folders under the root whose packages are installed with the application's.
  */
 
 const SKIPPED = /^(\.|(node_modules|dist|storage|vendor)$)/
 const MAX_WORKSPACE_DEPTH = 3
-/** @type {[string, Application['manager']][]} */
-const LOCKFILES = [
-  ['pnpm-lock.yaml', 'pnpm'],
-  ['pnpm-workspace.yaml', 'pnpm'],
-  ['yarn.lock', 'yarn'],
-  ['bun.lock', 'bun'],
-  ['bun.lockb', 'bun'],
-]
 
 /** Refuses anything but a stand-alone application. @param {string} root @returns {Application} */
 export function readApplication(root) {
@@ -39,7 +32,7 @@ export function readApplication(root) {
       `${root} is not a stand-alone Atomic application, as no package.json there takes @atomicjs/core from vendor/. Name the application's root folder.`,
     )
   }
-  const manager = LOCKFILES.find(([file]) => existsSync(join(root, file)))?.[1] ?? 'npm'
+  const manager = packageManagerOf(root)
   const patterns = workspacePatterns(root)
   const workspaces = packageFolders(root).filter((folder) => matches(patterns, folder))
   return { root, manifest, record: recordOf(root, release), manager, workspaces }

@@ -20,13 +20,18 @@ const SECTIONS = /** @type {const} */ (['scripts', ...DEPENDENCIES])
  * belong with the starter's files, so they are taken only with those.
  * @param {Application} application
  * @param {Release} release
- * @param {boolean} takeStarter
+ * @param {import('./upgrade.js').Options} options
  * @returns {{ manifest: Manifest, taken: Manifest, pending: string[] }} `taken` is for the next upgrade to compare with.
  */
-export function upgradeManifest({ manifest: before, record }, { record: upstream, index }, takeStarter) {
+export function upgradeManifest(
+  { manifest: before, record },
+  { record: upstream, index },
+  { takeStarter, resolved },
+) {
   const manifest = structuredClone(before)
   const taken = structuredClone(record.manifest)
   const pending = []
+  const isResolved = resolved.includes('package.json')
   for (const section of SECTIONS) {
     for (const [name, value] of Object.entries(upstream.manifest[section] ?? {})) {
       const home =
@@ -37,8 +42,8 @@ export function upgradeManifest({ manifest: before, record }, { record: upstream
       if (value === original) continue
       if (yours === original && (takeStarter || isRange))
         manifest[home] = { ...manifest[home], [name]: value }
-      else if (yours !== value && !removedByUser && !(isRange && name in index)) {
-        pending.push(`${section}: "${name}": ${JSON.stringify(value)}`)
+      else if (yours !== value && !removedByUser && !isResolved && !(isRange && name in index)) {
+        pending.push({ section, name, value })
         continue
       }
       taken[section] = { ...taken[section], [name]: value }
@@ -57,7 +62,11 @@ export function upgradeManifest({ manifest: before, record }, { record: upstream
     manifest[section] =
       entries.length > Object.keys(before[section] ?? {}).length ? sortedByName(versions) : versions
   }
-  return { manifest, taken, pending }
+  // A framework package that another one needs has just been added.
+  const lines = pending
+    .filter(({ name }) => !(name in index && name in listed))
+    .map(({ section, name, value }) => `${section}: "${name}": ${JSON.stringify(value)}`)
+  return { manifest, taken, pending: lines }
 }
 
 /**

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path'
 import { STARTER_FOLDER } from '../manifest.js'
 import { hashOf } from '../starter-record.js'
 import { merge } from './git.js'
+import { imports } from './references.js'
 
 /**
  * @typedef {object} Change A file of the starter that differs between the application's release and this one.
@@ -13,6 +14,7 @@ import { merge } from './git.js'
  * @property {boolean} edited Whether the application's copy is the user's own work.
  * @property {Buffer} [content] Upstream's version, unless it was removed.
  * @property {{ content: Buffer, conflicts: boolean }} [merged] The user's version with upstream's change.
+ * @property {string} [namedBy] For a removed file that stays, the application's file that needs it.
  */
 
 /**
@@ -21,20 +23,27 @@ import { merge } from './git.js'
  * @param {import('./release.js').Release} release
  * @returns {Change[]}
  */
-export function starterChanges({ root, manifest, record }, release) {
+export function starterChanges(application, release) {
+  const { root, record } = application
   const originals = { ...record.files, ...record.behind }
   const originalPaths = Object.keys(originals).filter((path) => originals[path])
-  const appFolder = posix.normalize(manifest.atomic?.folder ?? STARTER_FOLDER)
-  const targetOf = (/** @type {string} */ path) =>
-    `${path}/`.startsWith(`${STARTER_FOLDER}/`)
-      ? posix.join(appFolder, path.slice(STARTER_FOLDER.length))
-      : path
+  const targetOf = targetsIn(application)
 
   /** @param {string} path @returns {boolean} */
   function isInDeletedFolder(path) {
     const folder = posix.dirname(path)
     if (folder === '.' || existsSync(join(root, targetOf(folder)))) return false
     return originalPaths.some((each) => each.startsWith(`${folder}/`)) || isInDeletedFolder(folder)
+  }
+
+  /** Whether only files that the user deleted would import this one. @param {string} path */
+  function servesDeletedFiles(path) {
+    const importers = [...release.files.keys()].filter(
+      (file) => /\.[jt]s$/.test(file) && imports(file, String(release.files.get(file)), path),
+    )
+    const isDeleted = (/** @type {string} */ file) =>
+      !existsSync(join(root, targetOf(file))) && (originals[file] || isInDeletedFolder(file))
+    return importers.length > 0 && importers.every(isDeleted)
   }
 
   const paths = new Set([...Object.keys(originals), ...Object.keys(release.record.files)])
@@ -55,7 +64,10 @@ export function starterChanges({ root, manifest, record }, release) {
       }
 
       const stats = lstatSync(join(root, target), { throwIfNoEntry: false })
-      if (!stats) return originalHash || isInDeletedFolder(path) ? [] : { ...change, edited: false }
+      if (!stats)
+        return originalHash || isInDeletedFolder(path) || servesDeletedFiles(path)
+          ? []
+          : { ...change, edited: false }
       if (!stats.isFile()) return { ...change, edited: true }
 
       const yours = readFileSync(join(root, target))
@@ -67,4 +79,16 @@ export function starterChanges({ root, manifest, record }, release) {
       // If merging adds nothing, the user has made upstream's change already.
       return merged && hashOf(merged.content) === hash ? [] : { ...change, edited: true, merged }
     })
+}
+
+/**
+ * Returns a function that gives a starter file's path in this application.
+ * @param {import('./application.js').Application} application
+ */
+export function targetsIn({ manifest }) {
+  const appFolder = posix.normalize(manifest.atomic?.folder ?? STARTER_FOLDER)
+  return (/** @type {string} */ path) =>
+    `${path}/`.startsWith(`${STARTER_FOLDER}/`)
+      ? posix.join(appFolder, path.slice(STARTER_FOLDER.length))
+      : path
 }

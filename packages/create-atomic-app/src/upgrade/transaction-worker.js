@@ -18,7 +18,7 @@ async function carryOut({ root, files, steps }) {
   const journal = new Journal(root)
   journal.apply(files)
   try {
-    for (const { command, advice } of steps) await runStep(command, root, advice)
+    for (const step of steps) await runStep(step, root)
     interruption.signal.throwIfAborted()
   } catch (error) {
     try {
@@ -37,19 +37,30 @@ async function carryOut({ root, files, steps }) {
   }
 }
 
-/** @param {string[]} command @param {string} cwd @param {string} advice */
-async function runStep(command, cwd, advice) {
+/** @param {import('./transaction.js').Step} step @param {string} cwd */
+async function runStep({ command, advice, env, seconds }, cwd) {
   interruption.signal.throwIfAborted()
   const [name, args, options] = spawnArguments(command, cwd)
   // In a group of its own, so that install scripts end with it and write nothing after the rollback.
-  const child = spawn(name, args, { ...options, detached: !options.shell, stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(name, args, {
+    ...options,
+    env: { ...options.env, ...env },
+    detached: !options.shell,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
   if (process.connected) process.send?.({ running: child.pid }, () => undefined)
   let output = ''
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text) => (output += text))
   const kill = () => child.pid && killGroup(child.pid)
   interruption.signal.addEventListener('abort', kill)
+  const giveUp = () => {
+    output += `It had not finished after ${seconds} seconds.\n`
+    kill()
+  }
+  const timer = seconds && setTimeout(giveUp, seconds * 1000)
   const [status] = await once(child, 'close').catch((error) => [(output = `${error.message}\n`)])
+  clearTimeout(timer)
   interruption.signal.removeEventListener('abort', kill)
 
   interruption.signal.throwIfAborted()

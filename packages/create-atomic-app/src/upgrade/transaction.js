@@ -4,10 +4,18 @@ import { killGroup, Refusal } from '../programs.js'
 import { Journal } from './journal.js'
 
 /**
+ * @typedef {object} Step A program that must succeed.
+ * @property {string[]} command
+ * @property {string} advice What to say if it fails.
+ * @property {Record<string, string>} [env] Variables on top of this process's.
+ * @property {number} [seconds] How long it may take.
+ */
+
+/**
  * @typedef {object} Transaction
  * @property {string} root
  * @property {Map<string, Buffer | string | null>} files The new contents by path. Null removes a file or folder.
- * @property {{ command: string[], advice: string }[]} steps Programs that must then succeed.
+ * @property {Step[]} steps Run in order, once the files are written.
  */
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']

@@ -1,26 +1,28 @@
-import { existsSync, realpathSync, rmdirSync } from 'node:fs'
+import { existsSync, mkdtempSync, realpathSync, rmdirSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { toJson } from '../manifest.js'
-import { INSTALL, Refusal } from '../programs.js'
+import { PACKAGE_MANAGERS } from '../package-managers.js'
+import { Refusal } from '../programs.js'
 import { STARTER_RECORD } from '../starter-record.js'
 import { SCOPE, TARBALL } from '../vendor.js'
 import { entriesOf, outerWorkspace, readApplication } from './application.js'
+import { starterChecks } from './checks.js'
+import { chooseChanges, isManual } from './choose-changes.js'
 import { isInRepository, requireCleanTree } from './git.js'
 import { Journal } from './journal.js'
 import { manifestFiles, upgradeManifest } from './manifests.js'
 import { isLater, loadRelease, securityFixes } from './release.js'
 import { describeChanges, saveCopies } from './report.js'
-import { starterChanges } from './starter-changes.js'
 import { runTransaction } from './transaction.js'
 
 /**
  * @typedef {import('./application.js').Application} Application
- * @typedef {import('./release.js').Release} Release
- * @typedef {import('./starter-changes.js').Change} Change
- * @typedef {{ install: boolean, takeStarter: boolean }} Options
+ * @typedef {{ install: boolean, takeStarter: boolean, resolved: string[] }} Options
  */
 
-const TSC = 'node_modules/typescript/bin/tsc'
+/** Those whose install has been shown to be undoable. */
+const INSTALLS_WITH = ['npm', 'pnpm']
 
 /** Moves a stand-alone application to this release. @param {string} folder @param {Options} options */
 export async function upgrade(folder, options) {
@@ -35,14 +37,8 @@ export async function upgrade(folder, options) {
   if (isLater(from, to))
     throw new Refusal(`The application is on ${from}, and this is the older ${to}. Nothing was changed.`)
 
-  const changes = starterChanges(application, release)
-  const taken = changes.filter((change) => !change.edited && (options.takeStarter || isManual(change)))
-  const left = changes.filter((change) => !taken.includes(change))
-  const {
-    manifest,
-    taken: takenManifest,
-    pending,
-  } = upgradeManifest(application, release, options.takeStarter)
+  const { taken, left } = chooseChanges(application, release, options)
+  const { manifest, taken: takenManifest, pending } = upgradeManifest(application, release, options)
   const behind = Object.fromEntries(left.map(({ path, originalHash }) => [path, originalHash]))
 
   /** @type {Map<string, Buffer | string | null>} */
@@ -60,14 +56,23 @@ export async function upgrade(folder, options) {
   )
 
   if (options.install) console.log(`Installing Atomic ${to}…`)
-  await runTransaction({ root, files, steps: options.install ? stepsFor(application, options) : [] })
+  const storage = mkdtempSync(join(tmpdir(), 'atomic-'))
+  try {
+    await runTransaction({ root, files, steps: stepsFor(application, options, storage) })
+  } finally {
+    rmSync(storage, { recursive: true, force: true })
+  }
   for (const { target, content } of taken) if (!content) removeEmptyFolders(root, dirname(target))
   saveCopies(root, left)
 
   const fixes = securityFixes(String(release.files.get('docs/upgrading.md')), from)
+  const fromStarter = taken.filter((change) => !isManual(change))
   const paragraphs = [
     from === to ? `The application is on Atomic ${to}.` : `Upgraded from Atomic ${from} to ${to}.`,
-    ...describeChanges({ fixes, taken: taken.filter((change) => !isManual(change)), left, pending }),
+    ...describeChanges({ fixes, taken: fromStarter, left, pending }),
+    ...(fromStarter.length > 0 && !options.install
+      ? ['With --no-install, the result was not checked to compile or boot.']
+      : []),
     ...(isInRepository(root)
       ? []
       : ['The application is not in a git repository, so there is no earlier state to go back to.']),
@@ -80,7 +85,7 @@ export async function upgrade(folder, options) {
 function openApplication(root, { install }) {
   const application = readApplication(root)
   const outer = install && outerWorkspace(root)
-  if (outer || (install && !(application.manager in INSTALL))) {
+  if (outer || (install && !INSTALLS_WITH.includes(application.manager))) {
     const reason = outer ? `is a member of the workspace ${outer}` : `uses ${application.manager}`
     throw new Refusal(
       `The application ${reason}, so a failed install could not be undone. Add --no-install, and install afterwards.`,
@@ -90,29 +95,22 @@ function openApplication(root, { install }) {
   return application
 }
 
-/** @param {Change} change */
-function isManual({ path }) {
-  return path.startsWith('docs/')
-}
-
 /** What an install writes. Each is moved aside first, to be put back if the upgrade fails. @param {Application} application */
 function installOutputs({ manager, workspaces }) {
-  const written = manager === 'pnpm' ? ['pnpm-lock.yaml', 'pnpm-workspace.yaml'] : ['package-lock.json']
-  return [...written, 'node_modules', ...workspaces.map((folder) => `${folder}/node_modules`)]
+  return [
+    ...PACKAGE_MANAGERS[manager].files,
+    'node_modules',
+    ...workspaces.map((folder) => `${folder}/node_modules`),
+  ]
 }
 
-/** @param {Application} application @param {Options} options */
-function stepsFor({ root, manager, manifest }, { takeStarter }) {
-  const steps = [{ command: INSTALL[manager === 'pnpm' ? 'pnpm' : 'npm'], advice: 'See the messages above.' }]
-  const isTypeScript = manifest.devDependencies?.typescript && existsSync(join(root, 'tsconfig.json'))
-  if (takeStarter && isTypeScript) {
-    steps.push({
-      command: ['node', TSC, '--noEmit'],
-      advice:
-        "The starter's changes do not compile with the files that you edited. Upgrade without --starter, merge and commit those files, and then try again.",
-    })
-  }
-  return steps
+/** @param {Application} application @param {Options} options @param {string} storage */
+function stepsFor(application, { install, takeStarter }, storage) {
+  if (!install) return []
+  return [
+    { command: PACKAGE_MANAGERS[application.manager].install, advice: 'See the messages above.' },
+    ...(takeStarter ? starterChecks(application, storage) : []),
+  ]
 }
 
 /** @param {string} root @param {string} folder */
