@@ -1,9 +1,17 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { CachePlugin } from '@atomicjs/cache'
+import { App } from '@atomicjs/core'
+import { packageManagerOf } from '@atomicjs/core/internal'
+import { DatabasePlugin } from '@atomicjs/database'
+import { makeFolder } from '../../../tests/support/folder.ts'
+import { packageManagerOf as managerForUpgrade } from '../../create-atomic-app/src/package-managers.js'
 import { indexPackages } from '../../create-atomic-app/src/vendor.js'
 import { makeTarball } from '../../create-atomic-app/tests/tarball.ts'
 import { availableFeatures, availablePackages, resolveFeatures } from '../src/features/available.ts'
+import { parseDeclaration } from '../src/features/declaration.ts'
+import { setVariables } from '../src/features/variables.ts'
 import { REPOSITORY, TestProject } from './project.ts'
 
 const PROVIDERS = '// Mine.\nexport default {\n  plugins: [\n    // none yet\n  ],\n}\n'
@@ -66,7 +74,7 @@ describe('a vendored package', () => {
     )
 
   test('is installed and wired with what it requires, and a second run changes nothing', async () => {
-    const project = standAlone({ 'config/charts.js': '// my own', '.env': 'PALETTE=secret-cold\n' })
+    const project = standAlone({ 'config/charts.js': '// my own', '.env': 'PALETTE=warm\n' })
     const { code, stdout, stderr } = await project.run('add charts', {
       env: { ...OFFLINE, NODE_ENV: 'production' },
     })
@@ -84,7 +92,7 @@ describe('a vendored package', () => {
       'Added CHARTS_TOKEN to .env.example',
       'Now draw.',
     ])
-    expect(stderr).toBe("PALETTE is set already and was kept. The feature's own is warm.\n")
+    expect(stderr).toBe('')
     expect(project.read('config/providers.js')).toBe(
       `import { ChartsPlugin } from '@atomicjs/charts'\n${PROVIDERS.replace('  ],', '    ChartsPlugin,\n  ],')}`,
     )
@@ -126,6 +134,81 @@ describe('a vendored package', () => {
   })
 })
 
+describe("a feature's variables", () => {
+  const { features } = JSON.parse(
+    readFileSync(join(REPOSITORY, 'packages/database/package.json'), 'utf8'),
+  ).atomic
+
+  async function add(name: string, env: string, config = {}) {
+    const root = makeFolder({ '.env': env })
+    const app = await new App({ root, env: {}, mode: 'cli', config, plugins: [DatabasePlugin, CachePlugin] })
+      .configLoaded()
+      .appBootstrapped()
+    const warnings: string[] = []
+    const terminal = { line: () => {}, warn: (text: string) => warnings.push(text) }
+    const feature = { ...parseDeclaration(features[name], name, ''), name }
+    const { complete } = await setVariables(feature, { root, app }, terminal)
+    await app.shutdown()
+    return {
+      complete,
+      warning: warnings.join(),
+      added: readFileSync(join(root, '.env'), 'utf8').slice(env.length),
+    }
+  }
+
+  test('are all left unset, with what to set, if one conflicts', async () => {
+    expect(await add('postgres', 'DB_DRIVER=sqlite\n')).toEqual({
+      complete: false,
+      added: '',
+      warning: `None of the variables of postgres was set, as they conflict with your settings:
+  DB_DRIVER has another value in .env.
+To switch, set these in .env:
+  DB_DRIVER=postgres
+  DB_DATABASE=atomic
+  DB_USERNAME=
+  DB_PASSWORD=`,
+    })
+  })
+
+  test.each([
+    ['postgres', 'DB_DATABASE=secret.sqlite\n', {}, 'DB_DATABASE has another value in .env'],
+    ['postgres', 'DATABASE_URL=mysql://me:secret@localhost/shop\n', {}, 'DATABASE_URL in .env wins'],
+    [
+      'postgres',
+      '',
+      { database: { driver: 'mysql', database: 'secret' } },
+      'DB_DRIVER has another value in config/database.ts',
+    ],
+    ['redis', '', { cache: { driver: 'file' } }, 'CACHE_DRIVER has another value in config/cache.ts'],
+    ['redis', 'SESSION_DRIVER=file\n', {}, 'SESSION_DRIVER has another value in .env'],
+  ])('of %s conflict with %j and %j', async (name, env, config, reason) => {
+    const result = await add(name, env, config)
+    expect(result).toEqual({ complete: false, added: '', warning: expect.stringContaining(reason) })
+    expect(result.warning).not.toContain('secret')
+  })
+
+  test.each([
+    [
+      'postgres',
+      '',
+      { database: { driver: 'sqlite' } },
+      'DB_DRIVER=postgres DB_DATABASE=atomic DB_USERNAME= DB_PASSWORD=',
+    ],
+    ['postgres', 'DB_DRIVER=postgres\nDB_DATABASE=shop\nDB_USERNAME=me\n', {}, 'DB_PASSWORD='],
+    ['postgres', 'DATABASE_URL=postgresql://localhost/shop\n', {}, ''],
+    ['mysql', '', { database: { driver: 'mysql', database: 'shop', username: 'me' } }, 'DB_PASSWORD='],
+    [
+      'redis',
+      'REDIS_URL=redis://localhost\nCACHE_DRIVER=redis\n',
+      {},
+      'SESSION_DRIVER=redis QUEUE_DRIVER=redis MUTEX_DRIVER=redis',
+    ],
+  ])('of %s fill in only what %j and %j lack', async (name, env, config, expected) => {
+    const { complete, added } = await add(name, env, config)
+    expect([complete, added.trim().replaceAll('\n', ' ')]).toEqual([true, expected])
+  })
+})
+
 describe('a plugin under plugins/', () => {
   const plugin = (name: string) =>
     `import { Plugin } from '@atomicjs/core'\nexport class ${name} extends Plugin { name = '${name}' }`
@@ -147,6 +230,18 @@ describe('a plugin under plugins/', () => {
     ])
   })
 
+  test('is listed in a CRLF file, which the formatter leaves CRLF', async () => {
+    const project = new TestProject({
+      'config/providers.ts': PROVIDERS.replaceAll('\n', '\r\n'),
+      'plugins/Shop/Shop.js': plugin('Shop'),
+    })
+    project.link('node_modules/.bin')
+    project.link('node_modules/oxfmt')
+    expect((await project.run('add shop')).code).toBe(0)
+    // The semicolon shows that the formatter ran.
+    expect(project.read('config/providers.ts')).toMatch(/^import \{ Shop \}.*;\r\n(.*\r\n)+$/)
+  })
+
   test('fails with the step to take when the list has a shape that it cannot edit', async () => {
     const text = 'const plugins = []\nexport default { plugins }'
     const project = withProviders(text)
@@ -156,6 +251,17 @@ describe('a plugin under plugins/', () => {
     })
     expect(project.read('config/providers.js')).toBe(text)
   })
+})
+
+test.each([
+  [[], 'npm'],
+  [['bun.lock'], 'bun'],
+  [['package-lock.json', 'bun.lockb'], 'bun'],
+  [['yarn.lock'], 'yarn'],
+  [['yarn.lock', 'pnpm-workspace.yaml'], 'pnpm'],
+])('with %j, both adding and upgrading use %s', (files, name) => {
+  const root = makeFolder(Object.fromEntries(files.map((file) => [file, ''])))
+  expect([packageManagerOf(root).install[0], managerForUpgrade(root)]).toEqual([name, name])
 })
 
 test("an application's own command named add still runs", async () => {

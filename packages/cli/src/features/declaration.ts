@@ -5,6 +5,7 @@ const path = z
   .string()
   .regex(/^(\{app\}\/)?[\w.-]+(\/[\w.-]+)*$/)
   .refine((text) => !text.split('/').includes('..'))
+const variable = z.string().regex(/^[A-Z][A-Z\d_]*$/)
 const names = z.array(z.string()).default([])
 
 /** One entry of `atomic.features` in a package's package.json. docs/optional-packages.md describes each field. */
@@ -19,7 +20,9 @@ const declaration = z.strictObject({
     .optional(),
   files: z.record(path, path).default({}),
   scripts: z.record(z.string(), z.string()).default({}),
-  env: z.record(z.string().regex(/^[A-Z][A-Z\d_]*$/), z.string()).default({}),
+  env: z.record(variable, z.string()).default({}),
+  envDefaults: z.record(variable, z.string()).default({}),
+  envUrl: z.strictObject({ name: variable, schemes: z.array(z.string()).min(1) }).optional(),
   next: z.string().optional(),
 })
 

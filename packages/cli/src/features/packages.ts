@@ -9,14 +9,6 @@ import { manifestOf, manifestText, type Manifest } from '../project/manifest.ts'
 import type { Project } from '../project/project.ts'
 import type { AvailablePackage, Feature } from './available.ts'
 
-const LOCKFILES = ['package-lock.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'yarn.lock']
-/** NODE_ENV=production would otherwise remove the development dependencies, and CI would freeze pnpm's lockfile. */
-const INSTALL = {
-  npm: ['npm', 'install', '--include=dev', '--no-audit', '--no-fund'],
-  pnpm: ['pnpm', 'install', '--no-frozen-lockfile', '--prod=false'],
-  yarn: ['yarn', 'install'],
-}
-
 interface Entry {
   section: 'dependencies' | 'devDependencies' | 'scripts'
   name: string
@@ -68,11 +60,11 @@ export async function addPackages(
   ]
   if (manifests.size === 0 && missing().length === 0) return false
 
+  const { files, install: command } = packageManagerOf(root)
   const restore = snapshot(root, [
     ...[...manifests.keys()].map((folder) => join(folder, 'package.json')),
-    ...LOCKFILES,
+    ...files,
   ])
-  const command = INSTALL[packageManagerOf(root)]
   try {
     for (const [folder, manifest] of manifests)
       writeFileSync(join(root, folder, 'package.json'), manifestText(join(root, folder), manifest))
@@ -124,7 +116,7 @@ function requireTarball(root: string, name: string, specifier: string): void {
     throw new AtomicError(`${file} is missing. Restore it from git, or run the upgrade again.`)
   const overrides = ['pnpm-workspace.yaml', 'package.json'].filter((each) => existsSync(join(root, each)))
   if (
-    packageManagerOf(root) === 'pnpm' &&
+    packageManagerOf(root).name === 'pnpm' &&
     !overrides.some((each) => readFileSync(join(root, each), 'utf8').includes(file))
   ) {
     throw new AtomicError(

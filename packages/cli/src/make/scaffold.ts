@@ -60,9 +60,11 @@ export async function writeScaffold(
   for (const [file, text] of Object.entries(files))
     write(existing.includes(file) ? 'Replaced' : 'Created', file, text)
   let complete = true
+  const withCrlf = new Set<string>()
   for (const step of wiring) {
     const before = existsSync(join(root, step.file)) ? readFileSync(join(root, step.file), 'utf8') : undefined
     const after = before && step.apply(before)
+    if (before?.includes('\r\n')) withCrlf.add(step.file)
     complete &&= Boolean(after)
     if (!after) terminal.warn(`One step is left for you, in ${step.file}: ${step.advice}`)
     else if (after !== before) write('Updated', step.file, after)
@@ -75,5 +77,8 @@ export async function writeScaffold(
   // With no files named, oxfmt would format the whole application.
   if (scripts.length > 0 && hasTool(root, 'oxfmt'))
     await runTool(root, ['oxfmt', ...scripts], { stdio: 'ignore' })
+  // The formatter writes LF, which would show as a change to each line of the user's file.
+  for (const file of scripts.filter((each) => withCrlf.has(each)))
+    write('Updated', file, readFileSync(join(root, file), 'utf8').replace(/\r?\n/g, '\r\n'))
   return { changed: written.size > 0, complete }
 }

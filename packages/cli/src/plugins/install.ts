@@ -26,7 +26,7 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
     folder === root ? required.filter((each) => !isInstalled(each, root)) : [...declared, ...undeclared]
   if (wanted.length === 0) return false
 
-  const manager = packageManagerOf(root)
+  const manager = packageManagerOf(root).name
   // Under CI, pnpm would refuse to add the new packages to its lockfile.
   const install = ['install', ...(manager === 'pnpm' ? ['--no-frozen-lockfile'] : [])]
   const command = [manager, ...(undeclared.length > 0 ? ['add', ...undeclared] : install)]
@@ -41,7 +41,7 @@ export async function installFor(plugin: PluginPackage, root: string, terminal: 
 
 /** `npm ci` refuses a workspace that its lockfile does not know. */
 export async function addToLockfile(root: string, terminal: Terminal): Promise<void> {
-  if (packageManagerOf(root) !== 'npm' || !existsSync(join(root, 'package-lock.json'))) return
+  if (packageManagerOf(root).name !== 'npm' || !existsSync(join(root, 'package-lock.json'))) return
   const command = ['npm', 'install', '--package-lock-only', '--offline', '--ignore-scripts', '--no-audit']
   const noted = await runTool(root, command, { stdio: 'ignore' }).catch(() => false)
   if (!noted) terminal.warn('Run "npm install" once, so that package-lock.json knows the plugin.')

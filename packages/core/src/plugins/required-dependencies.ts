@@ -33,7 +33,7 @@ export async function checkRequiredDependencies(plugin: Plugin, folder: string, 
 
 /** The command that installs a package, and where to run it: at the root if the plugin itself came from npm. */
 function manualInstall(name: string, folder: string, root: string): string {
-  const manager = packageManagerOf(root)
+  const manager = packageManagerOf(root).name
   const command = `${manager} ${manager === 'npm' ? 'install' : 'add'}`
   return `"${command} ${name}" in ${folder.split(sep).includes('node_modules') ? root : folder}`
 }
