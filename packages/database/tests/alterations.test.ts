@@ -69,10 +69,13 @@ describeEachDatabase('altering a table', ({ driver, fresh }) => {
     ['a fraction to an integer', (t) => t.double('c'), 2.5, (t) => t.integer('c')],
     ['a large number to a small one', (t) => t.bigInteger('c'), 2 ** 40, (t) => t.integer('c')],
     ['a number to a boolean', (t) => t.integer('c'), 3, (t) => t.boolean('c')],
-    ['a number to an enum', (t) => t.integer('c'), 1, (t) => t.enu('c', ['2', '1'])],
+    ['a number to an enum', (t) => t.integer('c'), 1, (t) => t.enu('c', ['2', '3'])],
     ['text to JSON', (t) => t.text('c'), '{', (t) => t.json('c')],
     ['no real day to a date', (t) => t.string('c'), '2026-02-30', (t) => t.date('c')],
-    ['a boolean to text', (t) => t.boolean('c'), true, (t) => t.string('c')],
+    ['a word to a boolean', (t) => t.string('c'), 'maybe', (t) => t.boolean('c')],
+    ['no real day to a datetime', (t) => t.string('c'), '2026-02-30T10:00:00Z', (t) => t.datetime('c')],
+    ['bytes to text', (t) => t.binary('c'), Buffer.from([255]), (t) => t.text('c')],
+    ['a decimal to a short string', (t) => t.decimal('c'), 19.25, (t) => t.string('c', 4)],
     ['null to required', (t) => t.string('c'), null, (t) => t.string('c').notNullable()],
   ])('changing %s is refused while a row would suffer', async (_title, before, c, after) => {
     await create(before, { c })
@@ -81,6 +84,103 @@ describeEachDatabase('altering a table', ({ driver, fresh }) => {
     expect(await db(table)).toEqual([{ c }])
     await db(table).delete()
     await alter(change)
+  })
+
+  test('a change of type gives one result, and none if a later part fails', async () => {
+    const at = new Date('2026-03-29T10:00:00Z')
+    const states = (t, name) => t.enu(name, ['2', '1'])
+    const cases: Record<string, any[]> = {
+      price: ['decimal', 'string', [19.5, '19.5'], [100, '100'], [0, '0']],
+      ratio: ['double', 'text', [0.1 + 0.2, '0.30000000000000004'], [0.00001, '0.00001'], [-20, '-20']],
+      seen: ['datetime', 'string', [at, '2026-03-29 10:00:00'], [new Date(120), '1970-01-01 00:00:00.120']],
+      flag: ['boolean', 'string', [true, '1'], [false, '0']],
+      word: ['string', 'boolean', ['true', true], ['No', false], ['1', true]],
+      iso: [
+        'string',
+        'datetime',
+        [at.toISOString(), at],
+        ['2026-03-29T07:30-02:30', at],
+        ['2026-03-29 12:00:00+02', at],
+        ['1970-01-01', new Date(0)],
+      ],
+      body: ['text', 'binary', ['я\\x', Buffer.from('я\\x')]],
+      bytes: ['binary', 'text', [Buffer.from('я🦊'), 'я🦊']],
+      digits: ['string', 'double', [' +1e3', 1000], ['.5', 0.5]],
+      hour: ['string', 'time', ['09:30', '09:30:00']],
+      level: ['integer', states, [1, '1']],
+      state: [states, 'integer', ['1', 1]],
+    }
+    const each = Object.entries(cases)
+    const declare = (t, name, type) => (typeof type === 'string' ? t[type](name) : type(t, name))
+    const rows = (side) =>
+      [0, 1, 2, 3].map((id) => ({
+        id,
+        same: 1,
+        ...Object.fromEntries(each.map(([name, [, , ...values]]) => [name, values[id]?.[side] ?? null])),
+      }))
+    await create(
+      (t) => (t.integer('id'), t.integer('same'), each.map(([name, [from]]) => declare(t, name, from))),
+      rows(0),
+    )
+    const convert = (t) => each.map(([name, [, to]]) => declare(t, name, to).alter())
+    await failure(alter((t) => (convert(t), t.unique('same'))))
+    expect(await db(table).orderBy('id')).toEqual(rows(0))
+    await alter(convert)
+    expect(await db(table).orderBy('id')).toEqual(rows(1))
+  })
+
+  test("an altered check replaces the column's own, and a list of values is not taken for an enum", async () => {
+    await create((t) => {
+      t.integer('n').checkBetween([1, 5])
+      t.string('s').checkIn(['a'])
+      t.text('kept').checkIn(['a', 'b'])
+      t.text('retyped').checkIn(['a', 'b'])
+      t.enu('e', ["don't", 'a\\b'])
+      t.enu('one', ['a'])
+      t.check('?? <> ??', ['n', 'other'])
+      t.integer('other')
+    })
+    await alter((t) => {
+      t.integer('n').checkBetween([1, 10]).alter()
+      t.string('s').checkIn(['a', 'b']).alter()
+      t.text('kept').defaultTo('a').alter()
+      t.string('retyped').alter()
+      t.text('one').alter()
+    })
+    const allowed = [{ n: 7 }, { s: 'b' }, { e: "don't" }, { e: 'a\\b' }, { one: 'z' }]
+    const refused = [{ n: 11 }, { s: 'c' }, { kept: 'z' }, { retyped: 'z' }, { e: 'z' }, { n: 2, other: 2 }]
+    for (const row of [...allowed, ...refused])
+      expect([row, await accepts(row)]).toEqual([row, allowed.includes(row as any)])
+    await alter((t) => (t.renameColumn('n', 'm'), t.integer('m').checkPositive().alter()))
+    expect([await accepts({ m: 11 }), await accepts({ m: 0 })]).toEqual([true, false])
+  })
+
+  test('a counter counts for as long as it is a whole number, and can take the place of a primary key', async () => {
+    await create((t) => (t.integer('n'), t.primary(['n'])), { n: 1 })
+    const changes = [
+      (t) => (t.dropPrimary(), t.increments('id')),
+      (t) => t.integer('id').unsigned().notNullable().comment('key').alter(),
+      (t) => t.bigIncrements('id', { primaryKey: false }).alter(),
+      (t) => t.bigInteger('id').alter(),
+    ]
+    for (const change of changes) {
+      await alter(change)
+      await db(table).insert({ n: 1 })
+    }
+    expect(await db(table).orderBy('id').pluck('id')).toEqual([1, 2, 3, 4, 5])
+    await alter((t) => t.dropPrimary())
+    expect(await accepts({ id: 1, n: 1 })).toBe(true)
+  })
+
+  test('a renamed column is altered by its new name, and its foreign key dropped by the old one', async () => {
+    await create(
+      (t) => (t.integer('id').primary(), t.integer('up').references(`${table}.id`), t.decimal('a')),
+      { id: 1, a: 1.5 },
+    )
+    await alter((t) => (t.renameColumn('a', 'b'), t.text('b').alter(), t.renameColumn('up', 'owner')))
+    await alter((t) => t.dropForeign('owner', `p_${table}_up_foreign`))
+    expect(await db(table)).toEqual([{ id: 1, owner: null, b: '1.5' }])
+    expect(await accepts({ id: 2, owner: 9 })).toBe(true)
   })
 
   test('a new column is filled alike, and a required one needs a default', async () => {
@@ -190,7 +290,7 @@ describeEachDatabase('altering a table', ({ driver, fresh }) => {
       view.as(db(`${table} as x`).select('x.name as label')),
     )
     await failure(alter((t) => t.dropColumn('name')))
-    await alter((t) => t.dropNullable('name'))
+    await alter((t) => t.string('name').notNullable().defaultTo('b').alter())
     await alter((t) => t.renameColumn('name', 'title')).catch(() => {})
     await db.schema.renameTable(table, `${table}_new`).catch(() => {})
     expect(await db(`${table}_view`)).toEqual([{ label: 'a' }])

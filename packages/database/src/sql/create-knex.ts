@@ -8,6 +8,7 @@ import {
   type Client,
   type Connection,
   type Container,
+  type Internal,
   type Reporter,
   type Runner,
   type Statement,
@@ -17,6 +18,7 @@ import { prefixedClient } from './prefix/prefixed-client.ts'
 import { describeFailure, QueryError } from './query-error.ts'
 import type { ReadRouting } from './replicas/read-routing.ts'
 import { ReplicaSet } from './replicas/replica-set.ts'
+import { withPortableEnum } from './schema/checks.ts'
 import { runAsSchema } from './schema/run-schema.ts'
 import { refuseAbandoned, Scopes } from './scopes.ts'
 import { mysqlClient } from './server/mysql.ts'
@@ -47,6 +49,10 @@ export function createKnex(settings: ResolvedSettings, reporter: Reporter, routi
 
     override get readsFromReplica(): boolean {
       return routing?.allowsReplica === true && !scopes.current
+    }
+
+    override columnCompiler(...args: unknown[]): Internal {
+      return withPortableEnum(super.columnCompiler(...args), driver)
     }
 
     override runner(builder: Builder): Runner {

@@ -1,5 +1,6 @@
 import type { Client, SchemaStep } from '../client.ts'
-import { conversionOf } from './conversions.ts'
+import { replacedCheck } from './checks.ts'
+import { conversionOf, familyOf } from './conversions.ts'
 import { listOf, readDeclared, readKey, type Compile, type Declared, type TableCallback } from './declared.ts'
 import { clauseOf, isNotNull } from './definitions.ts'
 import {
@@ -29,7 +30,7 @@ export class TableAlteration {
   readonly #target: Target
   readonly #editor: Editor
   readonly #compile: Compile
-  /** Keys that went with a column, and that a later command may still ask to drop. */
+  /** Keys that went with a column or its alteration, and that a later command may still ask to drop. */
   readonly #goneWithColumns: ExistingKey[] = []
 
   constructor(client: Client, target: Target, editor: Editor, compile: Compile) {
@@ -44,9 +45,26 @@ export class TableAlteration {
     const { columns, commands, comment } = readDeclared(this.#target, this.#compile, callback)
     // This fails with the database's own error for a missing table.
     await this.#target.run(`select 1 from ${this.#target.quoted} limit 0`)
+    // A new counter needs the place of the old primary key.
+    const keyed = columns.some(({ column, alter }) => !alter && clauseOf(column, 'primary'))
+    const early = keyed ? commands.find(({ method }) => method.startsWith('dropPrimary')) : undefined
+    if (early) await this.#command(early, await this.#editor.shape())
     for (const { column, alter } of columns) if (!alter) await this.#add(column)
-    for (const { column, alter } of columns) if (alter) await this.#alter(column, alter)
-    for (const command of commands) await this.#command(command, await this.#editor.shape())
+
+    // A column that is altered under its new name waits for the rename.
+    const waiting = new Map<SchemaStep, () => Promise<void>>()
+    for (const { column, alter } of columns) {
+      if (!alter) continue
+      const isIt = (name: unknown): boolean => sameName(String(name), column.name, this.#target.driver)
+      const rename = commands.find(({ method, args }) => method === 'renameColumn' && isIt(args[1]))
+      if (rename && !(await this.#editor.shape()).columns.some(({ name }) => isIt(name)))
+        waiting.set(rename, () => this.#alter(column, alter))
+      else await this.#alter(column, alter)
+    }
+    for (const command of commands.filter((each) => each !== early)) {
+      await this.#command(command, await this.#editor.shape())
+      await waiting.get(command)?.()
+    }
     if (comment) await this.#editor.comment(comment)
     await this.#editor.finish?.()
   }
@@ -67,17 +85,17 @@ export class TableAlteration {
     declared: NewColumn,
     { alterNullable, alterType }: NonNullable<Declared['columns'][0]['alter']>,
   ): Promise<void> {
-    const shape = await this.#editor.shape()
+    let shape = await this.#editor.shape()
     const old = this.#column(shape, declared.name)
-    const quoted = this.#target.quote(old.name)
+    const quoted = this.#target.quote(old.stored ?? old.name)
     const { misfit, using } = alterType ? conversionOf(this.#target.driver, quoted, old.type, declared) : {}
     if (misfit && !old.pending && (await this.#hasRow(`${quoted} is not null and (${misfit})`))) {
       this.#refuse(
-        `${old.name} has values that would not convert from ${old.type} to ${declared.type} whole and alike on every database. Correct them first, or fill a new column`,
+        `${old.name} has values that would not convert from ${old.type} to ${declared.type} without loss. Correct them first, or fill a new column`,
       )
     }
 
-    // The first check of an enum is its list of values. Any other is added to those that the column has.
+    // The first check of an enum is its list of values.
     const checks = declared.clauses.filter(({ kind }) => kind === 'check')
     if (declared.method === 'enu' && declared.type === 'text') checks.shift()
     const column = {
@@ -86,7 +104,17 @@ export class TableAlteration {
       clauses: declared.clauses.filter((each) => !checks.includes(each)),
     }
     const notNull = this.#inPrimaryKey(shape, old) || (alterNullable ? isNotNull(declared) : old.notNull)
-    await this.#editor.alterColumn(column, { notNull, retype: alterType, using })
+    const by = { type: alterType, enum: alterType && declared.method === 'enu', checks: checks.length > 0 }
+    for (
+      let key;
+      (key = replacedCheck(this.#target, shape, old.name, by));
+      shape = await this.#editor.shape()
+    ) {
+      this.#goneWithColumns.push(key)
+      await key.drop()
+    }
+    const counts = familyOf(alterType ? column.type : old.type) === 'integer' && !clauseOf(column, 'default')
+    await this.#editor.alterColumn(column, { notNull, retype: alterType, counts, using })
 
     for (const [index, check] of checks.entries()) {
       const name =

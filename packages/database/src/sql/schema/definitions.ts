@@ -149,15 +149,6 @@ export function withNotNull(column: ColumnDefinition, notNull: boolean): ColumnD
   return { ...column, clauses: clauses.toSpliced(given >= 0 ? Math.min(at, given) : at, 0, clause) }
 }
 
-/** Whether a clause is the unnamed `check (column in (…))` that stands for an enum. */
-export function isValueList({ kind, name, text }: Clause): boolean {
-  return (
-    kind === 'check' &&
-    !name &&
-    /^check\s*\(\s*\S+\s+in\s*\((?:\s*'(?:[^']|'')*'\s*,?)*\s*\)\s*\)$/i.test(text)
-  )
-}
-
 /** The columns in the first list of an index or a constraint. */
 export function listedColumns(sql: string, driver: Driver): string[] {
   return splitList(sql, driver).items.map(([first]) => unquote(first?.text ?? ''))

@@ -28,6 +28,8 @@ export interface ExistingColumn {
   notNull: boolean
   /** Whether the rows do not have it yet. MySQL makes all its changes at the end. */
   pending?: boolean
+  /** Its name in the database, if a rename is still to be made. */
+  stored?: string
 }
 
 /** An index or a constraint. */
@@ -38,6 +40,9 @@ export interface ExistingKey {
   columns: string[]
   /** Further columns that it needs, in an expression or a condition. */
   reads?: string[]
+  /** For a check: its definition, and the column whose definition it is part of, which `columns` then leaves out. */
+  sql?: string
+  inColumn?: string
   drop(): unknown
 }
 
@@ -70,6 +75,8 @@ export interface Alteration {
   notNull: boolean
   /** False if the type is to stay as it is. */
   retype: boolean
+  /** Whether it goes on counting, if it is a counter. */
+  counts: boolean
   /** An expression that converts the values, if the database would not do it rightly by itself. */
   using?: string
 }

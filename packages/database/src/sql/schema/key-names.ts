@@ -37,9 +37,14 @@ export function findKey(
     candidates.find((key) => sameName(key.name ?? derivedName(table, key.columns, key.kind), wanted))
   const full = name ?? derivedName(table, columns, kind)
   const exact = named(full) ?? named(hashed(full))
-  if (exact || name) return exact ?? named(storedName(full, driver))
+  if (exact) return exact
+  // SQLite keeps no derived name for a foreign key, so after a rename only its columns tell which is meant.
   const alike = candidates.filter(
-    (key) => key.kind === kind && !key.reads?.length && sameColumns(key.columns, columns),
+    (key) =>
+      key.kind === kind &&
+      !key.reads?.length &&
+      sameColumns(key.columns, columns) &&
+      (!name || (!key.name && name.endsWith(`_${kind}`))),
   )
   return alike.length === 1 ? alike[0] : named(storedName(full, driver))
 }

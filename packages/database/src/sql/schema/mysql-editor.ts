@@ -3,7 +3,7 @@ import {
   clauseOf,
   columnSql,
   isNotNull,
-  isValueList,
+  namesIn,
   withNotNull,
   type Clause,
   type ColumnDefinition,
@@ -14,11 +14,13 @@ import {
   sameName,
   type Alteration,
   type Editor,
+  type ExistingKey,
   type NewColumn,
   type NewKey,
   type Shape,
   type Target,
 } from './editor.ts'
+import { rewriteSteps, type Undoable } from './mysql-rewrite.ts'
 import {
   isJsonCheck,
   readTable,
@@ -39,6 +41,8 @@ export class MysqlEditor implements Editor {
   readonly #droppedKeys: MysqlKey[] = []
   readonly #droppedColumns: string[] = []
   readonly #options: string[] = []
+  /** The columns whose values are converted, by their stored names, with the expression for each. */
+  readonly #rewrites = new Map<string, string>()
   #table!: MysqlTable
 
   constructor(target: Target) {
@@ -53,8 +57,12 @@ export class MysqlEditor implements Editor {
         type: definition.clauses.some(isJsonCheck) ? 'json' : definition.type,
         notNull: isNotNull(definition),
         pending: stored === undefined,
+        stored,
       })),
-      keys: keys.map((key) => ({ ...key, drop: () => this.#dropKey(key) })),
+      keys: [
+        ...keys.map((key) => ({ ...key, drop: () => this.#dropKey(key) })),
+        ...columns.flatMap(checksIn),
+      ],
       referrers,
     }
   }
@@ -63,31 +71,30 @@ export class MysqlEditor implements Editor {
     await this.shape()
     this.#refuseDuplicate(column.name)
     const { definition, checks } = withChecksApart(column)
-    // Knex leaves this out when the primary key is declared apart from the counter.
-    if (column.method.endsWith('increments') && !clauseOf(column, 'auto_increment'))
-      definition.clauses.push({ kind: 'auto_increment', text: 'auto_increment' })
+    definition.clauses.push(...missingCounter(column))
     this.#table.columns.push({ definition, changed: true })
     for (const { name, text } of checks)
       this.addKey({ kind: 'check', name, columns: [column.name], sql: text })
   }
 
   /** `modify` forgets whatever it is not told again, where the other two keep the collation, the comment and checks. */
-  alterColumn(column: NewColumn, { notNull, retype }: Alteration): void {
+  alterColumn(column: NewColumn, { notNull, retype, counts, using }: Alteration): void {
     const entry = this.#find(column.name)
     const old = entry.definition
     const staysText = !retype || (familyOf(column.type) === 'text' && !old.clauses.some(isJsonCheck))
-    const wasEnum = retype && (old.type === 'longtext' || column.method === 'enu')
+    if (using && entry.stored) this.#rewrites.set(entry.stored, using)
     const keeps = (clause: Clause): boolean => {
       if (clause.kind === 'character' || clause.kind === 'collate')
         return staysText && !clauseOf(column, 'collate')
-      if (clause.kind === 'check')
-        return !(retype && isJsonCheck(clause)) && !(wasEnum && isValueList(clause))
+      if (clause.kind === 'check') return !(retype && isJsonCheck(clause))
+      if (clause.kind === 'auto_increment') return counts && !column.method.endsWith('increments')
       return ['generated', 'invisible', 'comment'].includes(clause.kind) && !clauseOf(column, clause.kind)
     }
     const keyed = this.#table.keys.some(({ kind }) => kind === 'primary')
     const clauses = [
       ...old.clauses.filter(keeps),
       ...column.clauses.filter(({ kind }) => kind !== 'primary' || !keyed),
+      ...missingCounter(column),
     ]
     entry.definition = { ...old, type: retype ? column.type : old.type, clauses }
     this.setNotNull(old.name, notNull)
@@ -132,9 +139,13 @@ export class MysqlEditor implements Editor {
       ...renamed.map(({ stored }) => stored as string),
     ])
 
+    this.#stopUnindexedCounter()
+
     // Dropping a foreign key and renaming its column do not mix with other changes. Both can be undone, so they go first.
+    const alter = (change: string): string => `alter table ${quoted} ${change}`
     const foreign = this.#droppedKeys.filter(({ kind }) => kind === 'foreign')
-    const first = foreign.map((key): [change: string, undo: string] => [this.#dropSql(key), `add ${key.sql}`])
+    const first = foreign.map((key): Undoable => [alter(this.#dropSql(key)), alter(`add ${key.sql}`)])
+    first.push(...(await this.#rewriteValues()))
     const linked = [...keys.filter(({ kind, stored }) => kind === 'foreign' && stored), ...referrers].flatMap(
       (key) => key.columns,
     )
@@ -143,7 +154,7 @@ export class MysqlEditor implements Editor {
       const { name } = column.definition
       if (!linked.includes(name) || inUse.some((other) => sameName(other, name))) continue
       const [from, to] = [quote(column.stored as string), quote(name)]
-      first.push([`rename column ${from} to ${to}`, `rename column ${to} to ${from}`])
+      first.push([alter(`rename column ${from} to ${to}`), alter(`rename column ${to} to ${from}`)])
       column.stored = name
     }
 
@@ -158,14 +169,45 @@ export class MysqlEditor implements Editor {
     ]
     const undos: string[] = []
     try {
-      for (const [change, undo] of first) {
-        await run(`alter table ${quoted} ${change}`)
+      for (const [statement, undo] of first) {
+        await run(statement)
         undos.unshift(undo)
       }
-      if (rest.length > 0) await run(`alter table ${quoted} ${rest.join(', ')}`)
+      if (rest.length > 0) await run(alter(rest.join(', ')))
     } catch (error) {
-      await this.#target.undo(undos.map((undo) => `alter table ${quoted} ${undo}`))
+      await this.#target.undo(undos)
       throw error
+    }
+  }
+
+  async #rewriteValues(): Promise<Undoable[]> {
+    if (this.#rewrites.size === 0) return []
+    const { run, quote, quoted } = this.#target
+    const all = (await readTable(this.#target)).columns.map(({ definition }) => definition)
+    const steps: Undoable[] = []
+    for (const [index, old] of all.entries()) {
+      const using = this.#rewrites.get(old.name)
+      if (!using || clauseOf(old, 'generated')) continue
+      const [row] = await run(`select 1 from ${quoted} where ${quote(old.name)} is not null limit 1`)
+      if (!row) continue
+      const spare = `_atomic_copy_${index}`
+      steps.push(...rewriteSteps(this.#target, old, using, spare, all))
+      this.#droppedColumns.push(spare)
+    }
+    return steps
+  }
+
+  /** MySQL has no counter without an index, so it goes with the primary key, as on SQLite. */
+  #stopUnindexedCounter(): void {
+    const { columns, keys } = this.#table
+    if (!this.#droppedKeys.some(({ kind }) => kind === 'primary')) return
+    for (const entry of columns) {
+      const { definition } = entry
+      const counter = clauseOf(definition, 'auto_increment')
+      const indexed = keys.some((key) => key.kind !== 'check' && sameName(key.columns[0], definition.name))
+      if (!counter || indexed || clauseOf(definition, 'primary')) continue
+      definition.clauses = definition.clauses.filter((clause) => clause !== counter)
+      entry.changed = true
     }
   }
 
@@ -206,6 +248,29 @@ export class MysqlEditor implements Editor {
   #refuseDuplicate(name: string): void {
     if (this.#find(name)) refuse(this.#target, `it has a column ${name} already. Check the name`)
   }
+}
+
+/** Knex leaves `auto_increment` out when a counter is not declared as the primary key. */
+function missingCounter(column: NewColumn): Clause[] {
+  const missing = column.method.endsWith('increments') && !clauseOf(column, 'auto_increment')
+  return missing ? [{ kind: 'auto_increment', text: 'auto_increment' }] : []
+}
+
+/** The checks that MariaDB keeps in a column's definition. */
+function checksIn(entry: MysqlColumn): ExistingKey[] {
+  const { name, clauses } = entry.definition
+  return clauses
+    .filter((clause) => clause.kind === 'check' && !isJsonCheck(clause))
+    .map((check) => ({
+      kind: 'check',
+      sql: check.text,
+      inColumn: name,
+      columns: namesIn(check.text, 'mysql').filter((each) => !sameName(each, name)),
+      drop() {
+        entry.definition.clauses = clauses.filter((clause) => clause !== check)
+        entry.changed = true
+      },
+    }))
 }
 
 /** MySQL takes a column's clauses only in a certain order. */

@@ -50,10 +50,6 @@ const KEYS = `select case contype when 'p' then 'primary' when 'u' then 'unique'
 const REFERRERS = `select conrelid::regclass::text as table, ${namesOf('confrelid', 'confkey')} as columns
   from pg_constraint where confrelid = to_regclass(?) and conrelid <> confrelid`
 
-// How PostgreSQL shows `check (column in ('a', 'b'))`, on text and on varchar.
-const VALUE_LIST =
-  /^CHECK \(\(\(?("[^"]+"|\w+)\)?(::text)? = (ANY \(\(?ARRAY\['.*\]\)?(::text\[\])?\)|'(?:[^']|'')*'::text)\)\)$/s
-
 /** Alters a table one statement at a time, in the caller's transaction. */
 export class PostgresEditor implements Editor {
   readonly #target: Target
@@ -65,6 +61,7 @@ export class PostgresEditor implements Editor {
   async shape(): Promise<Shape> {
     const keys = (await this.#keys()).map((key) => ({
       ...key,
+      sql: key.definition,
       reads: key.partial ? key.columns : [],
       drop: () => this.#drop(key),
     }))
@@ -78,7 +75,7 @@ export class PostgresEditor implements Editor {
     for (const sql of column.after) await this.#target.run(sql)
   }
 
-  async alterColumn(column: NewColumn, { notNull, retype, using }: Alteration): Promise<void> {
+  async alterColumn(column: NewColumn, { notNull, retype, counts, using }: Alteration): Promise<void> {
     const { run, quote } = this.#target
     const old = (await this.#columns()).find(({ name }) => name === column.name) as Column
     const alter = (change: string): Promise<unknown> =>
@@ -89,6 +86,10 @@ export class PostgresEditor implements Editor {
       const type = column.method === 'increments' ? 'integer' : 'bigint'
       await alter(`type ${type}`)
       await run(`alter sequence ${old.sequence} as ${type}`)
+    } else if (counts && old.sequence) {
+      if (retype) await this.#retype(old, column, using)
+      if (retype && !old.identity) await run(`alter sequence ${old.sequence} as ${column.type}`)
+      await this.setNotNull(old.name, notNull || old.identity)
     } else {
       if (!old.generated) await alter(old.identity ? 'drop identity' : 'drop default')
       if (retype) await this.#retype(old, column, old.generated ? undefined : using)
@@ -121,17 +122,9 @@ export class PostgresEditor implements Editor {
 
   async #retype(old: Column, column: NewColumn, using: string | undefined): Promise<void> {
     const { run, quote } = this.#target
-    const lists = (await this.#keys()).filter(
-      ({ name, columns, definition }) =>
-        String(columns) === old.name && /_check\d*$/.test(name) && VALUE_LIST.test(definition),
-    )
-    if (old.type === 'text' || column.method === 'enu') for (const list of lists) await this.#drop(list)
-
+    const [alike] = await run('select 1 where to_regtype(?) = to_regtype(?)', [column.type, old.type])
     // A native enum cannot lose values, or use new ones in the same transaction, so a new type takes its place.
-    const [same] =
-      column.before.length > 0
-        ? await run('select 1 where to_regtype(?) = to_regtype(?)', [column.type, old.type])
-        : []
+    const same = alike && column.before.length > 0
     const replaced = column.type.replace(/"[^"]*"$/, '"_replaced_enum"')
     if (same) await run(`alter type ${column.type} rename to _replaced_enum`)
     for (const sql of column.before) await run(sql)
@@ -139,9 +132,11 @@ export class PostgresEditor implements Editor {
       old.collation && familyOf(column.type) === 'text' && column.type !== 'uuid'
         ? ` collate ${old.collation}`
         : ''
-    await this.#alter(
-      `alter column ${quote(old.name)} type ${column.type}${collate}${using ? ` using ${using}` : ''}`,
-    )
+    // Even a change to the same type is refused for a column that a view reads.
+    if (same || !alike || sizeOf(column.type) !== sizeOf(old.type))
+      await this.#alter(
+        `alter column ${quote(old.name)} type ${column.type}${collate}${using ? ` using ${using}` : ''}`,
+      )
     if (same) await run(`drop type ${replaced}`)
     const list = clauseOf(column, 'check')
     if (list) await this.#alter(`add ${list.text}`)
@@ -164,4 +159,9 @@ export class PostgresEditor implements Editor {
   #alter(change: string): Promise<unknown> {
     return this.#target.run(`alter table ${this.#target.quoted} ${change}`)
   }
+}
+
+/** A type's length, or its precision and scale. */
+function sizeOf(type: string): string | undefined {
+  return /\(.*\)/.exec(type)?.[0].replaceAll(' ', '')
 }

@@ -2,7 +2,6 @@ import {
   clauseOf,
   columnSql,
   isNotNull,
-  isValueList,
   listedColumns,
   namesIn,
   splitList,
@@ -75,26 +74,26 @@ export class SqliteEditor implements Editor {
     return rebuild(this.#target, { ...table, columns: [...table.columns, column] })
   }
 
-  alterColumn(column: NewColumn, { notNull, retype, using }: Alteration): Promise<void> {
+  alterColumn(column: NewColumn, { notNull, retype, counts, using }: Alteration): Promise<void> {
     return this.#change(column.name, using ? { [column.name]: using } : {}, (old) => {
       const key = clauseOf(old, 'primary')
       if (column.method.endsWith('increments')) {
         if (key && sameName(old.type, 'integer')) return old
         refuse(this.#target, `${old.name} is not a counter, and cannot become one. Add a new column`)
       }
-      const wasEnum = retype && (sameName(old.type, 'text') || column.method === 'enu')
+      // SQLite numbers the rows of any key whose type is `integer`, and of no other.
+      const counter = key && counts && sameName(old.type, 'integer')
       const kept = old.clauses
-        .filter((clause) => clause.kind !== 'default' && !(wasEnum && isValueList(clause)))
+        .filter((clause) => clause.kind !== 'default')
         .map((clause) =>
-          clause === key ? { ...clause, text: clause.text.replace(/\s+autoincrement$/i, '') } : clause,
+          clause === key && !counter
+            ? { ...clause, text: clause.text.replace(/\s+autoincrement$/i, '') }
+            : clause,
         )
       const added = column.clauses.filter(({ kind }) => kind === 'default' || (retype && kind === 'check'))
-      // As on the servers, the key stops counting. SQLite numbers the rows of any key whose type is `integer`.
-      const type = retype ? column.type : old.type
-      return withNotNull(
-        { ...old, type: key && sameName(type, 'integer') ? 'int' : type, clauses: [...added, ...kept] },
-        notNull,
-      )
+      const wanted = retype ? column.type : old.type
+      const type = counter ? old.type : key && sameName(wanted, 'integer') ? 'int' : wanted
+      return withNotNull({ ...old, type, clauses: [...added, ...kept] }, notNull)
     })
   }
 
@@ -156,6 +155,8 @@ export class SqliteEditor implements Editor {
       kind,
       name: clause.name,
       columns: own ? columns.filter((name) => !sameName(name, column.name)) : columns,
+      sql: clause.text,
+      inColumn: own ? column.name : undefined,
       drop,
     }
   }
