@@ -183,6 +183,12 @@ describe('the files that the starter has removed', () => {
     ])
   })
 
+  test("do not stay for a name that means the default theme's file", () => {
+    const own = { 'routes/mine.ts': "'css/card.css'" }
+    expect(choose(own)).toContain('themes/site/assets/css/card.css for routes/mine.ts')
+    expect(choose({ ...own, 'themes/default/assets/css/card.css': '' })).toEqual([])
+  })
+
   test('stop --starter while a file that names them has not been merged', () => {
     expect(() => choose({ [page]: `${call}\nmine` })).toThrow(`your ${page} still names it`)
     expect(choose({ [page]: `if (has) ${call}\nmine` })).toEqual([`themes/site/theme.json for ${page}`])

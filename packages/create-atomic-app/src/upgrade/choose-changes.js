@@ -34,7 +34,7 @@ export function chooseChanges(application, release, { takeStarter, resolved }) {
 
   const changes = all.filter(({ target }) => !resolved.includes(target))
   const wanted = changes.filter((change) => !change.edited && (takeStarter || isManual(change)))
-  const needed = takeStarter ? stillNamed(application.root, upstream, changes) : new Map()
+  const needed = stillNamed(application.root, upstream, changes, takeStarter)
   return {
     taken: wanted.filter((change) => !needed.has(change)),
     left: changes
@@ -59,9 +59,10 @@ function requireNoMarkers(root, file) {
  * @param {string} root
  * @param {Map<string, Buffer>} upstream
  * @param {Change[]} changes
+ * @param {boolean} takeStarter
  * @returns {Map<Change, string>}
  */
-function stillNamed(root, upstream, changes) {
+function stillNamed(root, upstream, changes, takeStarter) {
   const unedited = changes.filter((change) => !change.edited && !isManual(change))
   const removals = unedited.filter(({ kind }) => kind === 'removed')
   const needed = new Map()
@@ -81,11 +82,12 @@ function stillNamed(root, upstream, changes) {
       .join('\n')
     for (const removal of removals) {
       const { target } = removal
-      const isNamed = imports(file, text, target) || usesThemeFile(file, text, target, sources)
+      const isNamed = imports(file, text, target) || usesThemeFile(file, text, target, root)
       if (!isNamed && !isThemeBasis(file, target)) continue
       // Keeping the file would not be enough, as the routes and code behind it go with the other changes.
       const isUnmerged = changes.some((change) => change.target === file && change.kind === 'changed')
       if (isNamed && isUnmerged) {
+        if (!takeStarter) continue
         throw new Refusal(
           `Nothing was changed, as the starter no longer has ${target}, and your ${file} still names it. ${MERGE_FIRST}`,
         )

@@ -1,5 +1,5 @@
 // Finds which files name which others. The compiler follows imports only, and templates and assets are named in strings.
-import { readFileSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { entriesOf } from './application.js'
 
@@ -7,6 +7,7 @@ const SKIPPED = /(^|\/)(\.[^/]*|node_modules)$|^(coverage|dist|docs|storage|vend
 const SOURCE = /\.([cm]?[jt]sx?|eta|css|html)$/
 const MAX_SOURCE_BYTES = 1024 * 1024
 const QUOTED_NAME = /(?<=['"`])[\w./-]+(?=['"`])/g
+const DEFAULT_THEME = 'themes/default'
 const IN_THEME = /^(themes\/[^/]+)\/(.+)/
 
 /**
@@ -42,19 +43,20 @@ export function imports(file, text, target) {
  * @param {string} file
  * @param {string} text
  * @param {string} target
- * @param {Map<string, string>} sources
+ * @param {string} root
  */
-export function usesThemeFile(file, text, target, sources) {
+export function usesThemeFile(file, text, target, root) {
   const [, theme, inner] = IN_THEME.exec(target) ?? []
   if (!inner) return false
-  const [, ownTheme] = IN_THEME.exec(file) ?? []
-  // A theme's own file of that name comes first.
-  if (ownTheme && ownTheme !== theme && sources.has(`${ownTheme}/${inner}`)) return false
   const full = inner.replace(/(\.atom)?\.eta$/, '')
   const short = full.replace(/^(partials|assets)\//, '')
+  const [, ownTheme] = IN_THEME.exec(file) ?? []
   // Outside a theme, a single word such as 'search' is most likely no template's name.
   const names = [full, ...(ownTheme || /[./]/.test(short) ? [short] : [])]
-  return (text.match(QUOTED_NAME) ?? []).some((name) => names.includes(name))
+  if (!(text.match(QUOTED_NAME) ?? []).some((name) => names.includes(name))) return false
+  // Where several themes have a file of that name, the one meant is in the file's own theme, or else the default one.
+  const nearest = [ownTheme, DEFAULT_THEME].find((each) => each && existsSync(join(root, each, inner)))
+  return (nearest ?? theme) === theme
 }
 
 /** Whether a file's theme loads the target for it, with nothing naming it. @param {string} file @param {string} target */
