@@ -23,7 +23,7 @@ describe.each([
 
   test('its query compiler has the methods that Atomic overrides or calls', () => {
     const names = `_columnClause _valueClause _not _groupOrder _basicGroupOrder _formatGroupsItemValue _prepInsert
-      _merge insert with where whereBasic whereLike whereILike single method tableName formatter bindingsHolder`
+      _merge insert with where whereBasic whereLike whereILike whereIn whereBetween whereRaw grouped single method tableName formatter bindingsHolder`
     const compiler = db.client.queryCompiler(db('notes'))
     expect(missing(compiler, driver === 'sqlite' ? `${names} _ignore _returning` : names)).toEqual([])
     expect(compiler._tableName).toBe(compiler.tableName)

@@ -124,6 +124,22 @@ describeEachDatabase("other tools' tables", ({ driver, fresh }) => {
     expect(await devices.exists()).toBe(false)
   })
 
+  test("Django's UUID keys, which have no dashes, are found and made", async () => {
+    class Packed extends Model {
+      static table = 'packed'
+      static keyType = 'uuid' as const
+      static timestamps = false
+    }
+    await db.raw('create table ?? (id char(32) primary key)', ['packed'])
+    const packed = app.model(Packed)
+    const { id } = await packed.create({})
+    expect(id).toMatch(/^[\da-f]{32}$/)
+    expect((await packed.findOrFail(id)).id).toBe(id)
+    const dashed = '0b9f3c0e-7c1d-4a57-9d0e-111111111111'
+    await packed.create({}, { id: dashed })
+    expect((await packed.findOrFail(dashed)).id).toBe('0b9f3c0e7c1d4a579d0e111111111111')
+  })
+
   test('factories, pages and bulk changes follow a key with another name', async () => {
     await app.factory(defineFactory(Customer as any, ({ sequence }) => ({ credit: sequence }))).createMany(5)
     expect(await customers.select('credit').paginate({ page: 2, perPage: 3 })).toMatchObject({
@@ -172,6 +188,78 @@ describeOn('sqlite', "an old Rails application's booleans", ({ fresh }) => {
     await db.raw('create table switches (lit boolean)')
     await db('switches').insert([{ lit: 't' }, { lit: 'f' }])
     expect(await db('switches').pluck('lit')).toEqual([true, false])
+  })
+})
+
+describeOn('sqlite', "other tools' instants", ({ fresh }) => {
+  const hour = (n) => new Date(Date.UTC(2024, 0, 2, n))
+
+  test.each(['"at" DATETIME', '`at` datetime'])(
+    'compare and sort rightly in every form (%s)',
+    async (column) => {
+      const { db } = await boot({ ...(await fresh()), DB_PREFIX: 'p_' })
+      await db.raw(`create table ?? (id integer primary key, ${column})`, ['events'])
+      await db.raw(
+        `insert into ?? values (1, '2024-01-02T01:00:00.000+00:00'), (2, ${+hour(2)}), (3, '2024-01-02 03:00:00.000900'),
+        (4, '2024-01-01T23:00:00-0500'), (5, '2024-01-02 05:00:00'), (6, ${+hour(6)})`,
+        ['events'],
+      )
+      const ids = (narrow) => db('events as e').modify(narrow).orderBy('e.at').pluck('e.id')
+      expect(await db('events').pluck('at')).toEqual([1, 2, 3, 4, 5, 6].map(hour))
+      expect(await ids((q) => q.where('at', '<', hour(5)))).toEqual([1, 2, 3, 4])
+      expect(
+        await ids((q) => q.where((group) => group.where('e.at', '>', hour(4)).orWhere({ at: hour(3) }))),
+      ).toEqual([3, 5, 6])
+      expect(await ids((q) => q.whereBetween('at', [hour(2), hour(4).toISOString()]))).toEqual([2, 3, 4])
+      expect(await ids((q) => q.whereNotIn('at', [hour(1), hour(6)]).where('at', '<', db.fn.now()))).toEqual([
+        2, 3, 4, 5,
+      ])
+      expect(await ids((q) => q.join({ o: 'events' }, 'o.id', 2).whereColumn('e.at', '<', 'o.at'))).toEqual([
+        1,
+      ])
+      expect(await db('events').where('at', '>=', hour(6)).delete()).toBe(1)
+    },
+  )
+
+  test("are written in the form that the table has, and Atomic's own use their index", async () => {
+    const { db } = await boot(await fresh())
+    await db.raw('create table posts (ms DATETIME, iso DATETIME)')
+    await db.raw(`insert into posts values (0, '2024-01-02T01:00:00.000Z')`)
+    await db('posts').update({ ms: hour(1) })
+    await db('posts').insert({ ms: hour(2), iso: hour(2) })
+    expect(await db.raw('select +ms as ms, +iso as iso from posts')).toEqual(
+      [1, 2].map((n) => ({ ms: +hour(n), iso: hour(n).toISOString() })),
+    )
+    await db.schema.createTable('own', (t) => (t.datetime('old').index('own_at_index'), t.string('note')))
+    await db.schema.alterTable('own', (t) => t.renameColumn('old', 'at'))
+    await db('own').insert([{ at: hour(1) }, { at: hour(2).toISOString() }])
+    await db.schema.alterTable('own', (t) => t.text('note').alter())
+    const plan = await db.raw(
+      `explain query plan ${db('own').where('at', '>', hour(1)).orderBy('at').toQuery()}`,
+    )
+    expect(plan.map(({ detail }) => detail)).toEqual(['SEARCH own USING INDEX own_at_index (at>?)'])
+  })
+})
+
+describeOn('postgres', 'types that read as objects', ({ fresh }) => {
+  class Odd extends Model {
+    static table = 'odd'
+    static timestamps = false
+    static casts = { since: 'datetime' } as const
+  }
+
+  test('are saved as they were read', async () => {
+    const app: any = await boot(await fresh())
+    await app.db.raw(`create table odd as select 1 as id, interval '-1 year 2 days -03:04:05.000006' as span,
+      array[interval '0'] as spans, point(1, 2.5) as spot, circle '<(1,2),3>' as ring, 'infinity'::timestamptz as until,
+      '-infinity'::timestamptz as since, array['{"a":"b"}', '[1]', '"x"', null]::jsonb[] as notes, '{a}'::text[] as tags`)
+    const odd = app.model(Odd)
+    const row = await app.db('odd').first()
+    await odd.create({}, row)
+    await app.db('odd').update({ span: row.span })
+    expect(await app.db('odd').where('tags', ['a'])).toEqual([row, row])
+    for (const wrong of [{ span: { weeks: 'x' } }, { spot: { x: 1 } }, { id: Infinity }])
+      expect(Object.keys((await failure(odd.create({}, wrong))).fields)).toEqual(Object.keys(wrong))
   })
 })
 

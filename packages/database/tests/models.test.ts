@@ -34,6 +34,20 @@ describeEachDatabase('models', ({ driver, fresh }) => {
     expect(queries.at(-1)).toMatch(/where \(.* or .*\) and /)
   })
 
+  test('a function given to modify() or with() is called once for each query', async () => {
+    await users.create(ANN)
+    const calls: string[] = []
+    await users
+      .modify(() => calls.push('modify'))
+      .with('posts', () => calls.push('with'))
+      .all()
+    expect(calls).toEqual(['modify', 'with'])
+  })
+
+  test("a visitor's negative limit is a 400", () => {
+    expect(() => users.limit(-1)).toThrow(expect.objectContaining({ status: 400 }))
+  })
+
   test('lookups at the same moment share queries, and each gets its own record', async () => {
     const made = await app.factory(postFactory).createMany(3, { meta: { tags: [] } })
     const keys = [1, 2, 2, '3', 2n ** 40n, ...Array.from({ length: 150 }, (_, n) => n + 4)]

@@ -13,6 +13,26 @@ describeEachDatabase('one result everywhere', ({ driver, fresh }) => {
       columns(table)
     })
 
+  test("a visitor's negative limit or offset, or list for one value, is a 400", async () => {
+    await create('asked')
+    const queries = [
+      () => db('asked').limit('-1'),
+      () => db('asked').limit('9'.repeat(23)),
+      () => db('asked').clone().limit(1).offset(-1),
+      () => db('asked').where('name', ['a', 'b']),
+      () => db('asked').where((group) => group.whereNot({ id: ['1', '2'] })),
+    ]
+    for (const query of queries) expect((await failure(Promise.resolve().then(query))).status).toBe(400)
+    expect(await db('asked').limit('1').offset('0')).toEqual([])
+  })
+
+  test('ISO text is the instant that it names', async () => {
+    await create('timed', (table) => table.datetime('at'))
+    await db('timed').insert({ at: '2026-03-29T03:00:00' })
+    expect(await db('timed').where('at', '<', new Date('2026-03-29T12:00Z')).pluck('id')).toEqual([1])
+    expect(await db('timed').where('at', '>', '2026-03-29T02:00:00').pluck('id')).toEqual([1])
+  })
+
   test('one insert takes thousands of rows, with or without a conflict clause', async () => {
     await create('many')
     const rows = (name) => Array.from({ length: 2000 }, (_, n) => ({ id: n + 1, name }))

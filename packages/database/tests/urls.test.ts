@@ -120,6 +120,13 @@ describe('the URLs that platforms hand out', () => {
     expect(message).not.toContain('hunter2')
   })
 
+  test.each([
+    ['jdbc:postgresql://h/d', 'Remove the jdbc:'],
+    ['file:./dev.db', 'sqlite://./dev.db'],
+  ])('%s is refused with the form to use', (url, expected) => {
+    expect(() => new Connections({ url }).sql).toThrow(expected)
+  })
+
   test("Kubernetes' service variables count as unset", async () => {
     const link = 'tcp://10.96.0.7:6380'
     const app = await boot(

@@ -1,18 +1,12 @@
 import type { Knex } from 'knex'
+import { groupConditions } from '../sql/knex-internals.ts'
 
-/** A function that adds to a knex query. It may be called several times for one query. */
+/** A function that adds to a knex query. */
 export type Step = (query: Knex.QueryBuilder) => unknown
 
-/**
- * Applies callers' steps to a query that has no conditions yet. Each step's conditions go in parentheses, so
- * that an `or` among them cannot undo an owner's or a key's. Knex keeps only the conditions of a function in
- * `where()`, so each step runs once for those and once for its joins, order and the rest.
- */
+/** Each step's conditions go in parentheses, so that an `or` among them cannot undo an owner's or a key's. */
 export function applySteps(query: Knex.QueryBuilder, steps: readonly Step[]): Knex.QueryBuilder {
-  if (steps.length === 0) return query
-  for (const step of steps) step(query)
-  query.clearWhere()
-  for (const step of steps) query.where((group) => void step(group))
+  for (const step of steps) groupConditions(query, step)
   return query
 }
 

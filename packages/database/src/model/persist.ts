@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto'
 import { insertRow } from '../sql/insert-row.ts'
 import { asFieldError } from './field-errors.ts'
 import type { Model } from './model.ts'
@@ -49,7 +48,7 @@ async function insert(record: Model, state: RecordState): Promise<void> {
   const { table } = state
   const { table: name, primaryKey, keyType, timestamps } = table.model
   const values = table.changes(record, state)
-  if (keyType === 'uuid') values[primaryKey] ??= randomUUID()
+  if (keyType === 'uuid') values[primaryKey] = await table.uuidFor(values[primaryKey])
   if (timestamps) {
     values.created_at ??= new Date()
     values.updated_at ??= values.created_at

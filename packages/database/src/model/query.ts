@@ -5,6 +5,7 @@ import type { ColumnTypes } from '../sql/columns.ts'
 import { comparable } from '../sql/comparable.ts'
 import { recoverable, unlessRefused } from '../sql/look-up.ts'
 import { inTransaction } from '../sql/transactions.ts'
+import { badValue } from '../sql/values.ts'
 import { applySteps, hasClause, isDistinct, type Step } from './clauses.ts'
 import { needsColumnType } from './column-values.ts'
 import { eagerLoad, type EagerLoad } from './eager-load.ts'
@@ -75,7 +76,7 @@ export class Query<M> {
       const steps = [...this.#plan.steps, (query: Knex.QueryBuilder) => query.limit(count).offset(offset)]
       return new Query(this.#table, { ...this.#plan, steps, window: { count, offset } })
     }
-    throw new AtomicError(`limit(${count}, ${offset}) needs whole numbers of 0 or more.`)
+    throw badValue(`limit(${count}, ${offset}) needs whole numbers of 0 or more.`)
   }
 
   /** Reads only these columns and the key. */
@@ -153,7 +154,7 @@ export class Query<M> {
     if (offset === 0 && hasClause(query, 'offset'))
       throw new AtomicError('paginate() cannot follow an offset in modify(). Use limit(count, offset).')
     const limited = hasClause(query, 'limit')
-    const total = await this.count()
+    const total = await countRows(this.#keysOf(query, isDistinct(query)))
     const skipped = (page - 1) * perPage
     const size = limited ? Math.max(0, Math.min(perPage, total - skipped)) : perPage
     const data = await this.limit(size, offset + skipped).#read((each) =>

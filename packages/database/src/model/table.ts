@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { types } from 'node:util'
 import { AtomicError } from '@atomicjs/errors'
 import type { Knex } from 'knex'
@@ -41,7 +42,7 @@ export type ResolvedRelation = Relation & {
   target: Table
 }
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const UUID = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32})$/i
 
 /** One model class in one application: turns its rows into records and back. */
 export class Table {
@@ -86,8 +87,9 @@ export class Table {
     if (keyType === 'string' && Buffer.isBuffer(given)) return [given as unknown as Key]
     if (typeof given !== 'string' || given.includes('\0')) return []
     if (keyType === 'string') return [given]
-    // UUIDs are made in lower case here, and by some other tools in upper case.
-    return UUID.test(given) ? [...new Set([given.toLowerCase(), given])] : []
+    // UUIDs are made in lower case here, and by some other tools in upper case or without dashes.
+    const lower = given.toLowerCase()
+    return UUID.test(given) ? [...new Set([lower, given, lower.replaceAll('-', '')])] : []
   }
 
   /** On PostgreSQL an integer key is cast to bigint, so that one too large for the column finds nothing instead of failing. */
@@ -143,10 +145,11 @@ export class Table {
     return columnTypes(this.registry.db, this.model.table)
   }
 
-  async holdsArrays(column: string): Promise<boolean> {
-    return (
-      driverOf(this.registry.db) === 'postgres' && (await this.columnTypes()).get(column)?.kind === 'array'
-    )
+  /** A new row's UUID. Django, among others, keeps them without dashes. */
+  async uuidFor(given: unknown): Promise<unknown> {
+    const key = given ?? randomUUID()
+    const packed = (await this.columnTypes()).get(this.model.primaryKey)?.char32
+    return packed && typeof key === 'string' && UUID.test(key) ? key.replaceAll('-', '') : key
   }
 
   /** A value that can be compared with `===`, and that later edits inside an object leave alone. */

@@ -2,6 +2,7 @@ import { types } from 'node:util'
 import { ValidationError, type FieldIssue } from '@atomicjs/errors'
 import { findIssues } from '../validation/check-rules.ts'
 import { JSON_CAST } from './casts.ts'
+import { isNative, needsColumnType } from './column-values.ts'
 import { INVALID } from './field-errors.ts'
 import type { Model } from './model.ts'
 import type { RecordState } from './table.ts'
@@ -37,18 +38,18 @@ async function castChanges(record: Model, state: RecordState): Promise<FieldIssu
   const issues: FieldIssue[] = []
   for (const [field, value] of Object.entries(state.table.changes(record, state))) {
     const cast = state.table.casts.get(field)
+    const fitsColumn = async (): Promise<boolean> =>
+      needsColumnType(state.table.registry.db, [value]) &&
+      isNative((await state.table.columnTypes()).get(field), value, isSingle)
     if (cast?.accept) {
       // An empty form field means no value.
       const accepted = value === null || value === '' ? null : cast.accept(value)
-      if (accepted === undefined) issues.push({ field, message: cast.message as string })
-      else (record as unknown as Row)[field] = accepted
+      if (accepted !== undefined) (record as unknown as Row)[field] = accepted
+      // An instant may be infinite.
+      else if (typeof value !== 'number' || !(await fitsColumn()))
+        issues.push({ field, message: cast.message as string })
     } else if (cast === JSON_CAST ? !isEncodable(value) : !cast && !isSingle(value)) {
-      const fits =
-        !cast &&
-        Array.isArray(value) &&
-        value.flat(5).every(isSingle) &&
-        (await state.table.holdsArrays(field))
-      if (!fits) issues.push({ field, message: INVALID })
+      if (cast || !(await fitsColumn())) issues.push({ field, message: INVALID })
     }
   }
   return issues

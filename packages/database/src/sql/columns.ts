@@ -4,6 +4,10 @@ import { clientOf, driverOf } from './client.ts'
 /** As much of a column's type as it takes to read and write values that drivers cannot tell apart. */
 export interface ColumnType {
   kind: 'json' | 'array' | 'numeric' | 'other'
+  /** Whether it is text of 32 characters, in which a UUID fits only without its dashes. */
+  char32: boolean
+  /** PostgreSQL only: the name of its type, or of an array's items. */
+  name?: string
   /** MySQL only. */
   autoIncrement?: boolean
 }
@@ -46,32 +50,44 @@ const READERS = {
     const rows: { name: string; type: string }[] = await db.select(
       db.raw('name, type from pragma_table_xinfo(?)', [clientOf(db).tablePrefix + table]),
     )
-    return rows.map(({ name, type }) => [name, { kind: type.toLowerCase() === 'json' ? 'json' : 'other' }])
+    return rows.map(({ name, type }) => [
+      name,
+      { kind: type.toLowerCase() === 'json' ? 'json' : 'other', char32: /char\s*\(32\)/i.test(type) },
+    ])
   },
 
   // MariaDB's catalog calls a JSON column longtext, but the description of a result tells them apart.
   async mysql(db: Knex, table: string): Promise<[string, ColumnType][]> {
-    type Field = { name: string; columnType: number; flags: number; extendedFormat?: string }
+    type Field = {
+      name: string
+      columnType: number
+      flags: number
+      columnLength: number
+      extendedFormat?: string
+    }
     const [, fields = []]: Field[][] = await db.raw('select * from ?? limit 0', [table])
-    return fields.map(({ name, columnType, flags, extendedFormat }) => [
+    return fields.map(({ name, columnType, flags, columnLength, extendedFormat }) => [
       name,
       {
         kind: columnType === MYSQL.json || extendedFormat === 'json' ? 'json' : 'other',
+        // The length is in bytes, at four to a character.
+        char32: columnLength === 32 * 4,
         autoIncrement: (flags & MYSQL.autoIncrement) !== 0,
       },
     ])
   },
 
   async postgres(db: Knex, table: string): Promise<[string, ColumnType][]> {
-    const rows: { name: string; kind: ColumnType['kind'] }[] = await db.select(
+    const rows: (ColumnType & { field: string })[] = await db.select(
       db.raw(
-        `attname as name, case when typcategory = 'A' then 'array' when typcategory in ('N', 'V') then 'numeric'
+        `attname as field, ltrim(typname, '_') as name, format_type(atttypid, atttypmod) like 'char%(32)' as char32,
+         case when typcategory = 'A' then 'array' when typcategory in ('N', 'V') then 'numeric'
            when coalesce(nullif(typbasetype, 0), atttypid) in ('json'::regtype, 'jsonb'::regtype) then 'json'
            else 'other' end as kind
          from pg_attribute join pg_type on pg_type.oid = atttypid where attrelid = to_regclass(?) and attnum > 0`,
         [regclassOf(db, table)],
       ),
     )
-    return rows.map(({ name, kind }) => [name, { kind }])
+    return rows.map(({ field, ...type }) => [field, type])
   },
 }

@@ -16,6 +16,7 @@ import {
 import { stateOf } from './knex-internals.ts'
 import { prefixedClient } from './prefix/prefixed-client.ts'
 import { describeFailure, QueryError } from './query-error.ts'
+import { withCheckedRanges } from './query-input.ts'
 import type { ReadRouting } from './replicas/read-routing.ts'
 import { ReplicaSet } from './replicas/replica-set.ts'
 import { withPortableEnum } from './schema/checks.ts'
@@ -35,7 +36,7 @@ const READS = new Set<string | undefined>(['select', 'first', 'pluck'])
  */
 export function createKnex(settings: ResolvedSettings, reporter: Reporter, routing?: ReadRouting): Knex {
   const { driver, prefix } = settings
-  const Dialect = DIALECTS[driver](settings)
+  const Dialect = withCheckedRanges(DIALECTS[driver](settings))
   let spare: Client | undefined
 
   class AtomicClient extends (prefix ? prefixedClient(Dialect, prefix) : Dialect) {

@@ -127,3 +127,40 @@ export const ORDER_WITH_NULLS = {
     return nulls + this._basicGroupOrder({ ...item, nulls: undefined }, type)
   },
 }
+
+/** The tables that a query names and joins, each with the name by which its columns are qualified. */
+export function tablesOf({ single, grouped }: Internal): [alias: string, table: string][] {
+  const given: unknown[] = [
+    single.table,
+    ...(grouped.join ?? []).map((join: Internal) => join.table as unknown),
+  ]
+  return given.flatMap((each): [string, string][] => {
+    if (typeof each === 'string') {
+      const [table = '', alias] = each.split(/ as /i).map((part) => part.trim())
+      return [[alias ?? table, table]]
+    }
+    const aliased = typeof each === 'object' && each !== null && !('toSQL' in each)
+    return aliased ? Object.entries(each).filter(([, table]) => typeof table === 'string') : []
+  })
+}
+
+/** Replaces what a query is ordered by. A union can be ordered only by its columns, so it is left alone. */
+export function mapOrder(compiler: Internal, replace: (column: unknown) => unknown): void {
+  if (!compiler.grouped.order || compiler.grouped.union) return
+  const order = compiler._groupOrder as (item: Internal, type: string) => unknown
+  compiler._groupOrder = (item: Internal, type: string): unknown =>
+    order.call(compiler, type === 'order' ? { ...item, value: replace(item.value) } : item, type)
+}
+
+/** Calls a function that adds to a query, and puts the conditions that it adds in parentheses. */
+export function groupConditions(query: Knex.QueryBuilder, step: (query: Knex.QueryBuilder) => unknown): void {
+  const builder = query as Internal
+  const isCondition = ({ grouping }: Internal): boolean => grouping === 'where'
+  const earlier: Internal[] = builder._statements.filter(isCondition)
+  query.clearWhere()
+  step(query)
+  const added: Internal[] = builder._statements.filter(isCondition)
+  query.clearWhere()
+  builder._statements.push(...earlier)
+  if (added.length > 0) query.where((group) => void (group as Internal)._statements.push(...added))
+}

@@ -24,7 +24,7 @@ const KINDS: [QueryErrorKind, RegExp][] = [
 // A value of the wrong form or size for its column, or one that breaks a check.
 const BAD_VALUE = [
   /^\w*SQLITE\w* (CHECK constraint|datatype mismatch|cannot store|string or blob too big|malformed JSON)/,
-  /^(22(?!012)|23514|23P01|5400[01])/,
+  /^(22(?!012)|23514|23P01|5400[01]|42883 function array_ndims)/,
 ]
 // MySQL's numbers for the same. Its driver has no names, or the wrong ones, for those that only MariaDB uses.
 const BAD_VALUE_NUMBERS = new Set([
@@ -76,9 +76,10 @@ export class QueryError extends Error {
     const kind = KINDS.find(([, pattern]) => pattern.test(`${error.code} ${said}`))?.[0] ?? 'other'
     const hint =
       kind === 'missing_table' ? ' Run "atomic migrations/migrate" if it has not been created yet.' : ''
-    super(
-      `${withoutData(said, bindings)} (in: ${sql.length > 1000 ? `${sql.slice(0, 1000)}…` : sql}).${hint}`,
-    )
+    const cause = said.startsWith('function array_ndims')
+      ? 'where() was given a list for a column that is not an array'
+      : withoutData(said, bindings)
+    super(`${cause} (in: ${sql.length > 1000 ? `${sql.slice(0, 1000)}…` : sql}).${hint}`)
     this.kind = kind
     this.code = error.code
     this.errno = error.errno

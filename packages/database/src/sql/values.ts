@@ -14,7 +14,7 @@ export function checkBinding(value: unknown): unknown {
 }
 
 /** Such values mostly come from a request, so it gets a 400, whose page does not show this message. */
-function badValue(message: string): AtomicError {
+export function badValue(message: string): AtomicError {
   return Object.assign(new AtomicError(message), { status: 400 })
 }
 

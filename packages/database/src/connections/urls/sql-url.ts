@@ -114,6 +114,15 @@ const MYSQL: Record<string, Parameter> = {
 /** The settings that a SQL database's URL gives. Throws for a parameter that would have no effect. */
 export function fromSqlUrl(variable: string, source: string): Values {
   if (source.startsWith('sqlite://')) return fromSqliteUrl(variable, source.slice('sqlite://'.length))
+  if (/^jdbc:/i.test(source))
+    throw new AtomicError(
+      `${variable} is a JDBC URL. Remove the jdbc: at its start, so that it starts with postgres:// or mysql://.`,
+    )
+  if (/^(file|sqlite3?):/i.test(source))
+    throw new AtomicError(
+      `${variable} names a SQLite file in a form that is not supported. Write sqlite:// and then its path, as in sqlite://./dev.db.`,
+    )
+  if (!/^\w+:\/\//.test(source)) throw new AtomicError(`${variable} must start with postgres:// or mysql://.`)
   const url = parseUrl(variable, source)
   const postgres = url.scheme.startsWith('postgres')
   if (!postgres && !/^(mysql|mariadb)$/.test(url.scheme))

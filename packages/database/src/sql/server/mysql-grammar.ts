@@ -1,5 +1,6 @@
 import type { Client, Internal } from '../client.ts'
 import { compileLike, ORDER_WITH_NULLS, tableStateOf } from '../knex-internals.ts'
+import { refuseList } from '../query-input.ts'
 
 /** Replaces the defaults under which MySQL would keep or compare values differently from the other two. */
 export function withPortableSql(Base: typeof Client, server: { mariadb: boolean }): typeof Client {
@@ -37,11 +38,26 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
     }
 
     override queryCompiler(...args: unknown[]): Internal {
-      return Object.assign(super.queryCompiler(...args), {
+      const compiler = super.queryCompiler(...args)
+      return Object.assign(compiler, {
+        whereBasic: refusingLists(compiler.whereBasic),
+        whereRaw: refusingLists(compiler.whereRaw),
         whereLike,
         whereILike,
         ...ORDER_WITH_NULLS,
       })
+    }
+  }
+}
+
+/** Knex refuses a list or an object with an assertion, which a request would get as a 500. */
+function refusingLists(compile: (statement: Internal) => string) {
+  return function (this: Internal, statement: Internal): string {
+    try {
+      return compile.call(this, statement)
+    } catch (error) {
+      if ((error as Error).message.includes('must not be object or array')) refuseList()
+      throw error
     }
   }
 }

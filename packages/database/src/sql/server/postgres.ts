@@ -4,8 +4,9 @@ import type Pg from 'pg'
 import { loadDriver } from '../../connections/load-driver.ts'
 import { tlsOptions } from '../../connections/tls-options.ts'
 import type { ResolvedSettings } from '../../connections/resolve-options.ts'
-import type { Client, Connection, Statement } from '../client.ts'
+import type { Client, Connection, Internal, Statement } from '../client.ts'
 import { loadDialect, markBroken } from '../knex-internals.ts'
+import { withListsForArraysOnly } from '../query-input.ts'
 import { encodeObject } from '../values.ts'
 import type { ServerDialect } from './dialect.ts'
 import { sendCancelRequest } from './postgres-cancel.ts'
@@ -24,8 +25,15 @@ export function postgresClient(settings: ResolvedSettings): typeof Client {
   return class extends serverClient(Base, postgresDialect(pg, settings), settings) {
     override initializeDriver(): void {}
 
+    override queryCompiler(...args: unknown[]): Internal {
+      return withListsForArraysOnly(super.queryCompiler(...args))
+    }
+
     override encode(value: unknown, method?: string): unknown {
       if (types.isDate(value)) return value.toISOString()
+      // An interval, as pg reads it.
+      const interval = value as { toPostgres?: () => string } | null
+      if (typeof interval?.toPostgres === 'function') return interval.toPostgres()
       // In a condition such as `id = any(?)` a list is PostgreSQL's own array.
       return Array.isArray(value) && method !== 'insert' && method !== 'update' ? value : encodeObject(value)
     }

@@ -2,6 +2,7 @@ import type { DatabaseSettings } from '../../settings.ts'
 import type { Client, Connection, Container, Statement } from '../client.ts'
 import { loadDialect } from '../knex-internals.ts'
 import type { Knex } from 'knex'
+import { withColumnTypes } from './column-aware.ts'
 import type { SqliteConnection } from './sqlite-connection.ts'
 import { isRead, SqliteFile } from './sqlite-file.ts'
 import { withPortableSql } from './sqlite-grammar.ts'
@@ -9,8 +10,8 @@ import { encode } from './values.ts'
 
 /** Knex's SQLite dialect on libsql. */
 export function sqliteClient({ database, waitTimeout }: DatabaseSettings): typeof Client {
-  const Base = withPortableSql(loadDialect('sqlite'))
   const file = new SqliteFile(database as string, waitTimeout)
+  const Base = withColumnTypes(withPortableSql(loadDialect('sqlite')), (table) => file.columnsOf(table))
 
   return class extends Base {
     override get sqlitePath(): string {

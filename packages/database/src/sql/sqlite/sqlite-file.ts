@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { AtomicError } from '@atomicjs/errors'
 import { ConnectionError } from '../../connections/connection-error.ts'
 import type { Statement } from '../client.ts'
+import { readColumns, type SqliteColumns } from './sqlite-columns.ts'
 import { SqliteConnection } from './sqlite-connection.ts'
 import { Mutex } from './mutex.ts'
 
@@ -12,6 +13,8 @@ const COMMENTS = /^(\s|\/\*.*?\*\/|--.*?\n)+/s
 const CONTROL = /^(begin|commit|end|rollback|savepoint|release)\b/i
 const NO_TRANSACTION = /^(pragma|vacuum|attach|detach)\b/i
 const SCHEMA_CHANGE = /^(create|alter|drop)\b/i
+// In milliseconds. Another process may change a table, or write rows of another form.
+const COLUMNS_LIFE = 1000
 
 export function isRead(sql: string): boolean {
   if (sql.startsWith('select ')) return true
@@ -35,6 +38,8 @@ export class SqliteFile {
   readonly #temporary: boolean
   readonly #waitMs: number
   readonly #writeLock = new Mutex()
+  readonly #columns = new Map<string, SqliteColumns>()
+  #columnsExpire = 0
   #opening: Promise<{ shared: SqliteConnection; exclusive: SqliteConnection }> | undefined
   #open: { shared: SqliteConnection; exclusive: SqliteConnection } | undefined
   /** Whether the exclusive connection's holder has run a pragma or changed the schema. */
@@ -95,6 +100,29 @@ export class SqliteFile {
     }
   }
 
+  /** Synchronous, for the query compiler. Before the first query, as in an early `toSQL()`, no columns are known. */
+  columnsOf(table: string): SqliteColumns {
+    if (!this.#open) return new Map()
+    const now = performance.now()
+    if (now > this.#columnsExpire) {
+      this.#columns.clear()
+      this.#columnsExpire = now + COLUMNS_LIFE
+    }
+    let columns = this.#columns.get(table)
+    if (!columns) {
+      // Only the transaction that has made a table can see it.
+      const { shared, exclusive } = this.#open
+      try {
+        columns = readColumns(this.#altered ? exclusive : shared, table)
+      } catch {
+        // As for a broken view. The query itself then meets the same fault, and reports it.
+        return new Map()
+      }
+      this.#columns.set(table, columns)
+    }
+    return columns
+  }
+
   async close(): Promise<void> {
     if (this.#closed) return
     const open = await this.#opening?.catch(() => undefined)
@@ -142,6 +170,7 @@ export class SqliteFile {
 
   #schemaChanged(committed: boolean): void {
     this.#altered ||= !committed
+    this.#columns.clear()
     for (const connection of Object.values(this.#open ?? {})) connection.forgetStatements()
   }
 

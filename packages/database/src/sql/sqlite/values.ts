@@ -6,9 +6,13 @@ export type Decoder = (value: unknown) => unknown
 export function decoderFor(declared: string | null): Decoder {
   const type = declared?.toLowerCase()
   if (type === 'boolean') return boolean
-  if (/^(datetime|timestamp)(\(\d\))?$/.test(type ?? '')) return instant
+  if (isInstantType(type ?? '')) return instant
   if (type === 'json') return (value) => (typeof value === 'string' ? json(value) : plain(value))
   return plain
+}
+
+export function isInstantType(declared: string): boolean {
+  return /^(datetime|timestamp)(\(\d\))?$/i.test(declared)
 }
 
 export function encode(value: unknown): unknown {
