@@ -91,7 +91,14 @@ describeEachDatabase('altering a table', ({ driver, fresh }) => {
     const states = (t, name) => t.enu(name, ['2', '1'])
     const cases: Record<string, any[]> = {
       price: ['decimal', 'string', [19.5, '19.5'], [100, '100'], [0, '0']],
-      ratio: ['double', 'text', [0.1 + 0.2, '0.30000000000000004'], [0.00001, '0.00001'], [-20, '-20']],
+      ratio: [
+        'double',
+        'text',
+        [0.1 + 0.2, '0.30000000000000004'],
+        [0.00001, '0.00001'],
+        [-20, '-20'],
+        [1e20, '100000000000000000000'],
+      ],
       seen: ['datetime', 'string', [at, '2026-03-29 10:00:00'], [new Date(120), '1970-01-01 00:00:00.120']],
       flag: ['boolean', 'string', [true, '1'], [false, '0']],
       word: ['string', 'boolean', ['true', true], ['No', false], ['1', true]],

@@ -43,7 +43,7 @@ const sqlite: Expressions = {
   'fraction to text': (c) =>
     `case when typeof(${c}) <> 'real' then ${c} when ${c} = cast(${c} as integer) then cast(${c} as integer) else
       (with recursive _tried (_places) as (select 0 union all select _places + 1 from _tried where _places < 40)
-       select printf('%!.*f', _places, ${c}) from _tried where cast(printf('%!.*f', _places, ${c}) as real) = ${c} limit 1) end`,
+       select rtrim(rtrim(printf('%!.*f', _places, ${c}), '0'), '.') from _tried where cast(printf('%!.*f', _places, ${c}) as real) = ${c} limit 1) end`,
   'datetime to text': (c) => `coalesce(${instantSql(c)}, ${c})`,
   'datetime to date': (c) => `date(${instantSql(c)})`,
   'date to datetime': instantSql,
