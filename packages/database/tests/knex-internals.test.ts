@@ -1,7 +1,15 @@
 // When one of these fails after an update of knex, adapt src/sql/knex-internals.ts before widening the version range.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { asAddition, columnStateOf, loadDialect, stateOf, tableStateOf } from '../src/sql/knex-internals.ts'
+import {
+  asAddition,
+  columnMethodOf,
+  columnStateOf,
+  compiledStatementsOf,
+  loadDialect,
+  stateOf,
+  tableStateOf,
+} from '../src/sql/knex-internals.ts'
 
 const require = createRequire(import.meta.url)
 const knex = require('knex')
@@ -27,6 +35,14 @@ describe.each([
     const compiler = db.client.queryCompiler(db('notes'))
     expect(missing(compiler, driver === 'sqlite' ? `${names} _ignore _returning` : names)).toEqual([])
     expect(compiler._tableName).toBe(compiler.tableName)
+  })
+
+  test('its schema and column compilers have the parts that Atomic overrides or reads', () => {
+    const table = db.client.tableCompiler(db.client.tableBuilder('create', 'notes', null, () => {}))
+    const column = db.client.columnCompiler(table, db.client.columnBuilder(table.tableBuilder, 'text', ['a']))
+    expect(missing(column, 'defaultTo datetime timestamp text binary checkLength')).toEqual([])
+    expect(columnMethodOf(column)).toBe('text')
+    expect(compiledStatementsOf(db.client.schemaCompiler(db.schema))).toEqual([])
   })
 
   test('its builders keep their state where Atomic reads it', () => {
@@ -86,8 +102,9 @@ test('the declared range of knex allows only patches of the version under test',
 
 test("no other file reads knex's private fields or imports its files", () => {
   const source = new URL('../src/', import.meta.url)
+  const PRIVATE = /\._[a-z]|knex\/lib|(compiler|this)\.(single|formatter|bindingsHolder|sequence|grouped)\b/
   const users = (readdirSync(source, { recursive: true }) as string[]).filter(
-    (file) => file.endsWith('.ts') && /\._[a-z]|knex\/lib/.test(readFileSync(new URL(file, source), 'utf8')),
+    (file) => file.endsWith('.ts') && PRIVATE.test(readFileSync(new URL(file, source), 'utf8')),
   )
   expect(users).toEqual(['sql/knex-internals.ts'])
 })

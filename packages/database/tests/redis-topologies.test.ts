@@ -1,5 +1,5 @@
 // Sessions, the cache and broadcasts run their own suites on Sentinel and Cluster. Crashes are in the drills.
-import { onRedis } from '../../../tests/support/servers/admin.js'
+import { onRedis, until } from '../../../tests/support/servers/admin.js'
 import { describeOn, describeWith, startCluster, startSentinel } from '../../../tests/support/servers.ts'
 import { boot, eventually, failure } from './boot.ts'
 
@@ -51,10 +51,20 @@ describeOn('redis', 'a cluster', () => {
     await countAll()
     await cluster.failover(0)
     expect(await countAll()).toEqual(keys.map(() => 2))
-    const primaries = await app.connections.redisPrimaries()
-    expect(new Set(primaries.map(({ options }) => options.port))).toEqual(
-      new Set(cluster.primaries.map(({ port }) => port)),
-    )
+    // The other nodes hear of the new primary a moment after it has taken over.
+    const expected = cluster.primaries
+      .map(({ port }) => port)
+      .sort((a, b) => a - b)
+      .join()
+    await until('the new list of primaries', async () => {
+      const primaries = await app.connections.redisPrimaries()
+      return (
+        primaries
+          .map(({ options }) => options.port)
+          .sort((a, b) => a - b)
+          .join() === expected
+      )
+    })
 
     for (const primary of cluster.primaries) {
       await onRedis(primary, 'config', 'set', 'maxmemory', 1)

@@ -1,5 +1,6 @@
-// Knex documents no way to write a dialect, or to read what a builder has been told. Every private name that
-// Atomic needs is used here and nowhere else, and tests/knex-internals.test.ts checks each against the installed knex.
+// Knex documents no way to write a dialect, or to read what a builder has been told. Its private fields are read here
+// and nowhere else. The dialects also override methods of its client (declared in client.ts) and of its compilers.
+// tests/knex-internals.test.ts checks both kinds against the installed knex.
 import type { Knex } from 'knex'
 import { load } from '../connections/load-driver.ts'
 import type { Builder, Client, Connection, Driver, Internal, SchemaStep, Statement } from './client.ts'
@@ -83,8 +84,9 @@ export function asAddition(declaration: Internal): Internal {
   return declaration
 }
 
-/** Changes the table's name where a query uses it as a value, and leaves it where it is an identifier. */
+/** Changes the table's name where `columnInfo` and `truncate` use it as a value, and leaves it as an identifier. */
 export function renameTableValue(compiler: Internal, rename: (table: string) => string): void {
+  if (compiler.method !== 'columnInfo' && compiler.method !== 'truncate') return
   compiler._tableName = compiler.tableName
   compiler.single = { ...compiler.single, table: rename(compiler.single.table) }
 }
@@ -100,22 +102,51 @@ export function compileLike(
   ]
 }
 
-/** An insert's columns and values, and a function that compiles its `onConflict` and `returning`. */
-export function compileInsert(
-  compiler: Internal,
-  rows: object[],
-): { columns: string[]; values: unknown[][]; ending: () => string } {
+/** What a query writes. A part that the query does not have is undefined. */
+export interface WrittenValues {
+  insert?: unknown
+  update?: unknown
+  merge?: { updates?: unknown }
+}
+
+export function writtenValuesOf(compiler: Internal): WrittenValues {
+  return compiler.single as WrittenValues
+}
+
+/** Changes them for this compilation alone, and not in the builder. */
+export function replaceWrittenValues(compiler: Internal, values: WrittenValues): void {
+  compiler.single = { ...compiler.single, ...values }
+}
+
+/** An insert of several rows as one `values` list, with its `onConflict` and `returning`. */
+export function compileInsert(compiler: Internal, rows: object[]): { sql: string; returning: unknown } {
   const { onConflict, ignore, merge, returning } = compiler.single
-  const conflict = (): string => {
-    if (onConflict && ignore) return compiler._ignore(onConflict) as string
-    return onConflict && merge
-      ? `${compiler._merge(merge.updates, onConflict, rows)} ${compiler.where() ?? ''}`
-      : ''
-  }
-  return {
-    ...(compiler._prepInsert(rows) as { columns: string[]; values: unknown[][] }),
-    ending: () => conflict() + (returning ? compiler._returning(returning) : ''),
-  }
+  const { columns, values } = compiler._prepInsert(rows) as { columns: string[]; values: unknown[][] }
+  // Compiling a part adds its bindings, so the parts are compiled in the order that they stand in.
+  let sql = `${compiler.with()}insert into ${compiler.tableName} (${compiler.formatter.columnize(columns)}) values `
+  sql += values
+    .map(
+      (row) => `(${compiler.client.parameterize([...row], null, compiler.builder, compiler.bindingsHolder)})`,
+    )
+    .join(', ')
+  if (onConflict && ignore) sql += compiler._ignore(onConflict) as string
+  else if (onConflict && merge)
+    sql += `${compiler._merge(merge.updates, onConflict, rows)} ${compiler.where() ?? ''}`
+  return { sql: returning ? `${sql}${compiler._returning(returning)}` : sql, returning }
+}
+
+export function quoteColumn(compiler: Internal, column: string): string {
+  return compiler.formatter.wrap(column) as string
+}
+
+/** The statements that a schema compiler has made so far. */
+export function compiledStatementsOf(compiler: Internal): Statement[] {
+  return compiler.sequence as Statement[]
+}
+
+/** The builder's method that declared the column which is being compiled, such as `text`. */
+export function columnMethodOf(compiler: Internal): string {
+  return compiler.type as string
 }
 
 /** For SQLite and MySQL, where knex orders by whether a value is null and forgets the value itself. */

@@ -1,6 +1,7 @@
 // Values that applications pass from a request straight to the query builder, and that each database would fail on in its own way.
 import type { Knex } from 'knex'
 import type { Client, Internal } from './client.ts'
+import { quoteColumn } from './knex-internals.ts'
 import { badValue } from './values.ts'
 
 type BuilderClass = new (client: Client) => {
@@ -56,7 +57,7 @@ export function withListsForArraysOnly(compiler: Internal): Internal {
       !/^(=|[<>!]=|<>|[<>]|(not )?i?like)$/i.test(operator)
     )
       return sql
-    return `(${sql} and (true or array_ndims(${compiler.formatter.wrap(column)}) = 0))`
+    return `(${sql} and (true or array_ndims(${quoteColumn(compiler, column)}) = 0))`
   }
   return compiler
 }

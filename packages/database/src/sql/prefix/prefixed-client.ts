@@ -1,5 +1,5 @@
 import type { Builder, Client, Connection, SchemaStep, Statement, Internal } from '../client.ts'
-import { renameTableValue, stateOf, tableStateOf } from '../knex-internals.ts'
+import { compiledStatementsOf, renameTableValue, stateOf, tableStateOf } from '../knex-internals.ts'
 import { prefixTables } from './prefix-tables.ts'
 
 const MAX_REMEMBERED = 1000
@@ -24,9 +24,9 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
       : /Table|Column/.test(method)
         ? 1
         : 0
-    const first = compiler.sequence.length
+    const first = compiledStatementsOf(compiler).length
     compiler[method](...args.map((arg, index) => (index < names ? named(arg) : arg)))
-    if (names === 0) compiler.sequence.slice(first).forEach(rewrite)
+    if (names === 0) compiledStatementsOf(compiler).slice(first).forEach(rewrite)
   }
 
   return class extends Base {
@@ -42,7 +42,7 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
       const compiler = super.schemaCompiler(builder)
       compiler.toSQL = (): unknown => {
         for (const step of stateOf(builder).steps ?? []) compileStep(compiler, step)
-        return compiler.sequence as Statement[]
+        return compiledStatementsOf(compiler)
       }
       return compiler
     }
@@ -58,8 +58,7 @@ export function prefixedClient(Base: typeof Client, prefix: string): typeof Clie
     /** `columnInfo` and `truncate` also use the table's name as a value, which rewriting the SQL would miss. */
     override queryCompiler(...args: unknown[]): Internal {
       const compiler = super.queryCompiler(...args)
-      if (compiler.method === 'columnInfo' || compiler.method === 'truncate')
-        renameTableValue(compiler, named)
+      renameTableValue(compiler, named)
       return compiler
     }
   }

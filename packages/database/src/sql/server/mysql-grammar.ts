@@ -1,5 +1,5 @@
 import type { Client, Internal } from '../client.ts'
-import { compileLike, ORDER_WITH_NULLS, tableStateOf } from '../knex-internals.ts'
+import { columnMethodOf, compileLike, ORDER_WITH_NULLS, tableStateOf } from '../knex-internals.ts'
 import { refuseList } from '../query-input.ts'
 
 /** Replaces the defaults under which MySQL would keep or compare values differently from the other two. */
@@ -24,7 +24,7 @@ export function withPortableSql(Base: typeof Client, server: { mariadb: boolean 
         `datetime(${(digits = (typeof options === 'number' ? options : options?.precision) ?? digits)})`
       // Knex leaves out the default of a text column, which MySQL takes only as an expression.
       compiler.defaultTo = (value: unknown) =>
-        compiler.type.endsWith('text') && value != null
+        columnMethodOf(compiler).endsWith('text') && value != null
           ? `default (${this.raw('?', [value]).toQuery()})`
           : defaultTo(value)?.replace(/^default CURRENT_TIMESTAMP$/, `$&(${digits})`)
       // TEXT and BLOB end at 64 KB.

@@ -1,7 +1,7 @@
 // What a server works out from a column's type as it runs a query, SQLite must be told as the query is compiled.
 import { types } from 'node:util'
 import type { Client, Internal } from '../client.ts'
-import { mapOrder, tablesOf } from '../knex-internals.ts'
+import { mapOrder, replaceWrittenValues, tablesOf, writtenValuesOf } from '../knex-internals.ts'
 import { refuseList } from '../query-input.ts'
 import { utcInstant } from '../values.ts'
 import { instantSql } from './instant-sql.ts'
@@ -79,14 +79,13 @@ export function withColumnTypes(
             ...outer,
           ]
           try {
-            const { insert, update, merge } = compiler.single
+            const { insert, update, merge } = writtenValuesOf(compiler)
             if (insert || update)
-              compiler.single = {
-                ...compiler.single,
+              replaceWrittenValues(compiler, {
                 insert: asStored(insert),
                 update: asStored(update),
                 merge: merge && { updates: asStored(merge.updates) },
-              }
+              })
             return toSQL.apply(compiler, given)
           } finally {
             inScope = outer

@@ -1,5 +1,5 @@
 import type { Client, Internal } from '../client.ts'
-import { compileInsert, ORDER_WITH_NULLS } from '../knex-internals.ts'
+import { compileInsert, ORDER_WITH_NULLS, replaceWrittenValues, writtenValuesOf } from '../knex-internals.ts'
 
 /** Replaces the SQL with which knex would give SQLite other results than the servers. */
 export function withPortableSql(Base: typeof Client): typeof Client {
@@ -24,22 +24,13 @@ function inherited(compiler: Internal, method: string, ...args: unknown[]): unkn
 
 /** Knex writes null for undefined, and joins rows with `union all`, of which SQLite takes 500. */
 function insert(this: Internal): unknown {
-  const given: unknown[] = [this.single.insert].flat()
+  const given: unknown[] = [writtenValuesOf(this).insert].flat()
   if (!given.every(isRow)) return inherited(this, 'insert')
   const rows = given.map((row) =>
     Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
   )
-  this.single = { ...this.single, insert: rows }
-  if (rows.length < 2) return inherited(this, 'insert')
-
-  const { columns, values, ending } = compileInsert(this, rows)
-  const tuple = (row: unknown[]): string =>
-    `(${this.client.parameterize([...row], null, this.builder, this.bindingsHolder)})`
-  const into = `${this.with()}insert into ${this.tableName} (${this.formatter.columnize(columns)})`
-  return {
-    sql: `${into} values ${values.map(tuple).join(', ')}${ending()}`,
-    returning: this.single.returning,
-  }
+  replaceWrittenValues(this, { insert: rows })
+  return rows.length < 2 ? inherited(this, 'insert') : compileInsert(this, rows)
 }
 
 /** Whether an inserted value is a plain row, and not raw SQL or a subquery. */
