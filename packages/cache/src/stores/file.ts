@@ -51,9 +51,12 @@ export class FileStore implements CacheStore {
     next: Entry | undefined,
   ): Promise<boolean> {
     const slot = this.#slot(area, key)
-    const revision = await revisionIn(slot)
-    if ((isLive(revision) ? revision : undefined) !== seen?.revision) return false
-    return next ? replace(slot, revision, next) : !revision || remove(slot, revision)
+    // A lost race is looked at again, because the winner may only have swept an expired entry away.
+    for (;;) {
+      const revision = await revisionIn(slot)
+      if ((isLive(revision) ? revision : undefined) !== seen?.revision) return false
+      if (await (next ? replace(slot, revision, next) : !revision || remove(slot, revision))) return true
+    }
   }
 
   async clear(area: string): Promise<void> {
