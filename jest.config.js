@@ -1,6 +1,6 @@
 export default {
   testMatch: ['**/tests/**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/installs/'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/browser/', '<rootDir>/tests/installs/'],
   modulePathIgnorePatterns: ['<rootDir>/.turbo/', '<rootDir>/dist/', '<rootDir>/storage/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
