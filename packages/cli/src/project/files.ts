@@ -3,8 +3,12 @@ import { dirname, join } from 'node:path'
 import { appFolderOf } from '@atomicjs/config/internal'
 
 const SOURCE_FOLDERS = ['apps', 'config', 'database', 'plugins', 'routes', 'themes']
-/** Deeper down, as in `controllers/public`, a folder named `public` or `assets` holds code like any other. */
-const NOT_CODE = /(^|\/)(node_modules|dist|tests)$|^((apps|plugins|themes)\/[^/]+\/)?(public|assets)$/
+/**
+ * `public` and `assets` hold the browser's files at the top of an application, a plugin or a theme, wherever that theme lies.
+ * Deeper down, as in `controllers/public`, they hold code like any other folder.
+ */
+const NOT_CODE =
+  /(^|\/)(node_modules|dist|tests)$|^((apps|plugins)\/[^/]+\/|(.+\/)?themes\/[^/]+\/)?(public|assets)$/
 
 /** The nearest application at or above a folder, or failing that the nearest package. */
 export function findRoot(from = process.cwd()): string | undefined {
