@@ -53,6 +53,8 @@ describeBrowser('cookie settings in a browser', () => {
 
   /** Fills in the page's own form, sends it and waits for the page that follows. */
   async function submit(page: Page, fields: Record<string, string> = {}, form = 'main form') {
+    // Otherwise this page's own load could be taken for the next one's.
+    await page.waitForLoadState()
     const loaded = page.waitForEvent('load')
     await page.$eval(
       form,
